@@ -1,0 +1,18 @@
+package dev.regexc.processor.syntax;
+
+import java.util.Map;
+
+/**
+ * A pattern that {@code java.util.regex} accepts, and its tree.
+ *
+ * @param namedGroups the number of each named group, in the pattern's order
+ * @param startsInsidePairs whether the JDK's search for this pattern also tries the index between the two halves of a
+ *     surrogate pair
+ */
+public record ParsedPattern(
+        String text,
+        int flags,
+        Node root,
+        int groupCount,
+        Map<String, Integer> namedGroups,
+        boolean startsInsidePairs) {}

@@ -1,0 +1,51 @@
+package dev.regexc;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Compiles a pattern at build time.
+ *
+ * <p>On an interface {@code Foo}, it generates {@code FooMatcher}, which implements {@code Foo} and {@link RegexMatcher}:
+ *
+ * <pre>
+ * &#64;Regex("(?&lt;year&gt;\\d{4})-(?&lt;month&gt;\\d\\d)")
+ * interface YearMonth {
+ *     record Value(int year, int month) {}
+ *
+ *     Optional&lt;Value&gt; parse(CharSequence text);
+ * }
+ *
+ * YearMonthMatcher.INSTANCE.parse("2026-12");
+ * </pre>
+ *
+ * <p>On the methods of an interface, it gives each method a pattern of its own, and {@code FooMatcher} implements
+ * {@code Foo} alone.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.TYPE, ElementType.METHOD})
+public @interface Regex {
+    /** {@return the pattern, in the syntax of {@link java.util.regex.Pattern}} */
+    String value();
+
+    /** {@return the flags of {@link java.util.regex.Pattern}, joined with {@code |}} */
+    int flags() default 0;
+
+    /** {@return texts that must match as a whole, or the build fails} */
+    String[] examples() default {};
+
+    /** {@return texts that must not match as a whole, or the build fails} */
+    String[] counterexamples() default {};
+
+    /**
+     * Lets a pattern that cannot be compiled to an automaton, such as one with a backreference, run on
+     * {@code java.util.regex}, whose time is not linear in the text. It changes nothing for any other pattern.
+     *
+     * @return whether the pattern may backtrack
+     */
+    boolean allowBacktracking() default false;
+}

@@ -1,0 +1,143 @@
+package dev.regexc;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * A compiled pattern. It gives the answers of {@link java.util.regex.Pattern}, in time linear in the text unless the
+ * pattern needs {@link Regex#allowBacktracking}, and is safe to share between threads.
+ *
+ * <p>Only generated classes implement this interface. A null argument throws {@link NullPointerException}.
+ */
+public interface RegexMatcher {
+    /**
+     * {@return whether the whole text matches}
+     *
+     * @param text the text
+     */
+    boolean matches(CharSequence text);
+
+    /**
+     * {@return whether a prefix of the text matches}
+     *
+     * @param text the text
+     */
+    boolean lookingAt(CharSequence text);
+
+    /**
+     * {@return whether the pattern occurs anywhere in the text}
+     *
+     * @param text the text
+     */
+    boolean find(CharSequence text);
+
+    /**
+     * {@return the whole text as a match with groups, if it matches}
+     *
+     * @param text the text
+     */
+    Optional<Match> match(CharSequence text);
+
+    /**
+     * {@return the first occurrence}
+     *
+     * @param text the text
+     */
+    Optional<Match> findFirst(CharSequence text);
+
+    /**
+     * {@return the first occurrence that starts at or after an index} Anchors and lookbehinds still see the text before
+     * it.
+     *
+     * @param text the text
+     * @param from the index to search from
+     * @throws IndexOutOfBoundsException if the index is negative or greater than the text's length
+     */
+    Optional<Match> findFirst(CharSequence text, int from);
+
+    /**
+     * {@return every occurrence, in order} The text is searched as the stream is consumed.
+     *
+     * @param text the text
+     */
+    Stream<Match> findAll(CharSequence text);
+
+    /**
+     * {@return the text with every occurrence replaced}
+     *
+     * @param text the text
+     * @param replacement a template in which {@code $1} and <code>${name}</code> stand for groups, and a backslash
+     *     quotes the next char
+     * @throws IllegalArgumentException if there is a match and the template is malformed or names no group
+     * @throws IndexOutOfBoundsException if there is a match and the template has a group number that is too high
+     */
+    String replaceAll(CharSequence text, String replacement);
+
+    /**
+     * {@return the text with every occurrence replaced}
+     *
+     * @param text the text
+     * @param replacer gives the template for each match; see {@link java.util.regex.Matcher#quoteReplacement}
+     */
+    String replaceAll(CharSequence text, Function<? super Match, String> replacer);
+
+    /**
+     * {@return the text with the first occurrence replaced}
+     *
+     * @param text the text
+     * @param replacement a template, as for {@link #replaceAll(CharSequence, String)}
+     */
+    String replaceFirst(CharSequence text, String replacement);
+
+    /**
+     * {@return the text with the first occurrence replaced}
+     *
+     * @param text the text
+     * @param replacer gives the template for the match
+     */
+    String replaceFirst(CharSequence text, Function<? super Match, String> replacer);
+
+    /**
+     * {@return the pieces between the occurrences, without the empty ones at the end}
+     *
+     * @param text the text
+     */
+    String[] split(CharSequence text);
+
+    /**
+     * {@return the pieces between the occurrences}
+     *
+     * @param text the text
+     * @param limit if positive, the most pieces to return, the last holding the rest of the text; if zero, empty pieces
+     *     at the end are dropped; if negative, all are kept
+     */
+    String[] split(CharSequence text, int limit);
+
+    /** {@return {@link #find} as a predicate} */
+    Predicate<String> asPredicate();
+
+    /** {@return {@link #matches} as a predicate} */
+    Predicate<String> asMatchPredicate();
+
+    /** {@return the pattern as it was written} */
+    String pattern();
+
+    /** {@return the flags as they were given to {@link Regex#flags}} */
+    int flags();
+
+    /** {@return the number of capturing groups} */
+    int groupCount();
+
+    /** {@return the number of each named group, as an unmodifiable map in the pattern's order} */
+    Map<String, Integer> namedGroups();
+
+    /**
+     * {@return a new cursor at the start of the text}
+     *
+     * @param text the text
+     */
+    MatchCursor cursor(CharSequence text);
+}
