@@ -62,7 +62,7 @@ public final class Tables {
     public static long[] shifts(char[] next, int stride, char[] latin1) {
         long[] columns = new long[LATIN_1 + stride];
         for (int i = 0; i < next.length; i++) {
-            columns[LATIN_1 + i % stride] |= (long) next[i] * SHIFT_BITS << i / stride * SHIFT_BITS;
+            columns[LATIN_1 + i % stride] |= ((long) next[i] * SHIFT_BITS) << (i / stride * SHIFT_BITS);
         }
         for (int c = 0; c < LATIN_1; c++) {
             columns[c] = columns[LATIN_1 + latin1[c]];
