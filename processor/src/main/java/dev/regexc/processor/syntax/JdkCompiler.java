@@ -1,0 +1,88 @@
+package dev.regexc.processor.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** Asks {@code java.util.regex} the questions about a pattern whose answers depend on its internals. */
+final class JdkCompiler {
+    /** {@code \B} first holds in this text between the halves of the pair. */
+    private static final String PAIR_IN_WORD = "x\uD83D\uDE80y";
+
+    /** Has the JDK compile the pattern that follows, but never run it. */
+    private static final String PROBE = "\\B|(?!)(?:";
+
+    /** The JDK recurses once or twice for each element of a sequence or class. Up to here any thread can take that. */
+    private static final int SHORT_PATTERN = 500;
+
+    private static final long STACK_BYTES_PER_CHAR = 1024;
+
+    private JdkCompiler() {}
+
+    /**
+     * Whether a search tries the index inside a surrogate pair.
+     *
+     * @param unquoted a pattern with balanced brackets and no quotes
+     * @throws PatternSyntaxException if the JDK refuses it, with an index in code points
+     */
+    static boolean startsInsidePairs(String unquoted, int flags) {
+        try {
+            Pattern probe = withStackFor(unquoted, () -> Pattern.compile(PROBE + unquoted + "\n)", flags));
+            return probe.matcher(PAIR_IN_WORD).find();
+        } catch (PatternSyntaxException e) {
+            throw new PatternSyntaxException(e.getDescription(), unquoted, e.getIndex() - PROBE.length());
+        }
+    }
+
+    /**
+     * The code points in a bracketed class, or nothing if the JDK cannot compile it or cannot run it.
+     *
+     * @param members the sets it is made of; between two of their bounds one code point answers for all
+     */
+    static Optional<CodePointSet> classMembers(String bracketed, int flags, List<CodePointSet> members) {
+        TreeSet<Integer> bounds = new TreeSet<>(List.of(0, Character.MAX_CODE_POINT + 1));
+        for (CodePointSet member : members) {
+            for (int range = 0; range < member.rangeCount(); range++) {
+                bounds.add(member.first(range));
+                bounds.add(member.last(range) + 1);
+            }
+        }
+        try {
+            return Optional.of(withStackFor(bracketed, () -> matchEach(bracketed, flags, List.copyOf(bounds))));
+        } catch (PatternSyntaxException | NullPointerException e) {
+            // JDK 17 compiles [[a]b&&] and then throws while matching.
+            return Optional.empty();
+        }
+    }
+
+    private static CodePointSet matchEach(String bracketed, int flags, List<Integer> bounds) {
+        Matcher matcher = Pattern.compile(bracketed, flags & ~Pattern.CANON_EQ).matcher("");
+        CodePointSet.Builder set = new CodePointSet.Builder();
+        for (int i = 0; i + 1 < bounds.size(); i++) {
+            if (matcher.reset(Character.toString(bounds.get(i))).matches()) {
+                set.add(bounds.get(i), bounds.get(i + 1) - 1);
+            }
+        }
+        return set.build();
+    }
+
+    /** Runs a task on a stack deep enough that the JDK does not refuse a valid pattern for its length. */
+    private static <T> T withStackFor(String pattern, Supplier<T> task) {
+        if (pattern.length() <= SHORT_PATTERN) {
+            return task.get();
+        }
+        long stackBytes = STACK_BYTES_PER_CHAR * (pattern.length() + 1024);
+        try {
+            return CompletableFuture.supplyAsync(task, run -> new Thread(null, run, "regexc", stackBytes).start())
+                    .join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}
