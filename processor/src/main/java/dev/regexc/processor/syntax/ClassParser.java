@@ -4,7 +4,7 @@ import static dev.regexc.processor.syntax.PatternReader.END;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.regex.PatternSyntaxException;
 
 /** Parses one bracketed character class, with the classes nested in it. */
 final class ClassParser {
@@ -31,13 +31,17 @@ final class ClassParser {
         ClassParser parser = new ClassParser(in);
         CodePointSet set = parser.bracketed();
         Span span = in.spanFrom(start);
-        Optional<CodePointSet> answer = parser.askJdk
-                ? JdkCompiler.classMembers(in.text(start, in.position()), in.flags(), parser.members)
-                : Optional.of(set);
-        if (answer.isEmpty()) {
-            return new Node.Irregular(span, "malformed intersection", "Put one class on each side of &&.");
+        if (!parser.askJdk) {
+            return new Node.Chars(span, set);
         }
-        return new Node.Chars(span, answer.get());
+        String advice = "Put a class on each side of &&, or write \\& to match an ampersand.";
+        try {
+            return JdkCompiler.classMembers(in.text(start, in.position()), in.flags(), parser.members)
+                    .<Node>map(members -> new Node.Chars(span, members))
+                    .orElse(new Node.Irregular(span, "intersection without an operand", advice));
+        } catch (PatternSyntaxException e) {
+            throw in.error(span, "intersection", "lacks an operand", advice);
+        }
     }
 
     private CodePointSet bracketed() throws PatternException {

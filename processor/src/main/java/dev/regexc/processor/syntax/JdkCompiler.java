@@ -41,9 +41,10 @@ final class JdkCompiler {
     }
 
     /**
-     * The code points in a bracketed class, or nothing if the JDK cannot compile it or cannot run it.
+     * The code points in a bracketed class, or nothing if the JDK cannot run it.
      *
      * @param members the sets it is made of; between two of their bounds one code point answers for all
+     * @throws PatternSyntaxException if the JDK refuses it
      */
     static Optional<CodePointSet> classMembers(String bracketed, int flags, List<CodePointSet> members) {
         TreeSet<Integer> bounds = new TreeSet<>(List.of(0, Character.MAX_CODE_POINT + 1));
@@ -55,7 +56,7 @@ final class JdkCompiler {
         }
         try {
             return Optional.of(withStackFor(bracketed, () -> matchEach(bracketed, flags, List.copyOf(bounds))));
-        } catch (PatternSyntaxException | NullPointerException e) {
+        } catch (NullPointerException e) {
             // JDK 17 compiles [[a]b&&] and then throws while matching.
             return Optional.empty();
         }
