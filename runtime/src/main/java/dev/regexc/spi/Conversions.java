@@ -1,0 +1,114 @@
+package dev.regexc.spi;
+
+/**
+ * Reads primitives from a range of a text, for the components of a record. Each method throws
+ * {@link IllegalArgumentException} unless the whole range is a value of its type.
+ */
+public final class Conversions {
+    /** Any integer of so many digits is exact in the type, and so is ten to that power. */
+    private static final int EXACT_FLOAT_DIGITS = 7;
+
+    private static final int EXACT_DOUBLE_DIGITS = 15;
+
+    private static final int LONGEST_QUOTE = 100;
+
+    private Conversions() {}
+
+    public static boolean toBoolean(CharSequence text, int start, int end) {
+        String word = text.subSequence(start, end).toString();
+        boolean value = Boolean.parseBoolean(word);
+        if (!value && !word.equalsIgnoreCase("false")) {
+            throw new IllegalArgumentException("expected true or false");
+        }
+        return value;
+    }
+
+    public static char toChar(CharSequence text, int start, int end) {
+        if (end - start != 1) {
+            throw new IllegalArgumentException("expected exactly one char");
+        }
+        return text.charAt(start);
+    }
+
+    public static byte toByte(CharSequence text, int start, int end) {
+        return (byte) within(toInt(text, start, end), Byte.MIN_VALUE, Byte.MAX_VALUE);
+    }
+
+    public static short toShort(CharSequence text, int start, int end) {
+        return (short) within(toInt(text, start, end), Short.MIN_VALUE, Short.MAX_VALUE);
+    }
+
+    public static int toInt(CharSequence text, int start, int end) {
+        return Integer.parseInt(text, start, end, 10);
+    }
+
+    public static long toLong(CharSequence text, int start, int end) {
+        return Long.parseLong(text, start, end, 10);
+    }
+
+    public static float toFloat(CharSequence text, int start, int end) {
+        // A double has more than twice a float's bits, so rounding the quotient a second time changes nothing.
+        double quick = shortDecimal(text, start, end, EXACT_FLOAT_DIGITS);
+        if (!Double.isNaN(quick)) {
+            return (float) quick;
+        }
+        String number = text.subSequence(start, end).toString();
+        return (float) withoutOverflow(Float.parseFloat(number), number);
+    }
+
+    public static double toDouble(CharSequence text, int start, int end) {
+        double quick = shortDecimal(text, start, end, EXACT_DOUBLE_DIGITS);
+        if (!Double.isNaN(quick)) {
+            return quick;
+        }
+        String number = text.subSequence(start, end).toString();
+        return withoutOverflow(Double.parseDouble(number), number);
+    }
+
+    /** {@return what a method that returns a bare record throws when the text does not match} */
+    public static IllegalArgumentException mismatch(CharSequence text, String pattern) {
+        CharSequence quote = text.length() > LONGEST_QUOTE ? text.subSequence(0, LONGEST_QUOTE) + "..." : text;
+        return new IllegalArgumentException("\"" + quote + "\" does not match " + pattern);
+    }
+
+    /**
+     * The value of a plain decimal such as {@code -12.50}, or NaN for any other text. Its digits and its power of ten
+     * are both exact, so one division rounds correctly (Clinger's fast path). The JDK reads the other forms, but only
+     * from a String.
+     */
+    private static double shortDecimal(CharSequence text, int start, int end, int maxDigits) {
+        char sign = start < end ? text.charAt(start) : '0';
+        long mantissa = 0;
+        long scale = 1;
+        int digits = 0;
+        boolean inFraction = false;
+        for (int i = sign == '-' || sign == '+' ? start + 1 : start; i < end; i++) {
+            char c = text.charAt(i);
+            if (c == '.' && !inFraction) {
+                inFraction = true;
+            } else if (c >= '0' && c <= '9' && digits < maxDigits) {
+                digits++;
+                mantissa = mantissa * 10 + (c - '0');
+                scale *= inFraction ? 10 : 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        double magnitude = digits == 0 ? Double.NaN : (double) mantissa / scale;
+        return sign == '-' ? -magnitude : magnitude;
+    }
+
+    private static int within(int value, int min, int max) {
+        if (value < min || value > max) {
+            throw new NumberFormatException("out of range");
+        }
+        return value;
+    }
+
+    private static double withoutOverflow(double value, String number) {
+        if (Double.isInfinite(value) && !number.contains("Infinity")) {
+            throw new NumberFormatException("out of range");
+        }
+        return value;
+    }
+}
