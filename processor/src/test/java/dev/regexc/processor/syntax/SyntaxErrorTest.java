@@ -2,12 +2,12 @@ package dev.regexc.processor.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SyntaxErrorTest {
     @ParameterizedTest
@@ -62,11 +62,12 @@ class SyntaxErrorTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(", "["})
-    void namesTheNestingLimit(String bracket) {
+    @CsvSource({"(, )", "(?:, )*", "(?=, )", "(?<!, )", "(?>, )", "(?i:, )", "[, ]", "[^, ]", "[a&&, ]"})
+    void namesTheNestingLimit(String open, String close) {
+        String pattern = open.repeat(10_000) + "a" + close.repeat(10_000);
         assertEquals(
-                "nesting at index 250 is deeper than the limit of 250 groups and classes",
-                message(bracket.repeat(10_000)).lines().findFirst().orElseThrow());
+                "nesting at index " + 250 * open.length() + " is deeper than the limit of 250 groups and classes",
+                message(pattern).lines().findFirst().orElseThrow());
     }
 
     @Test
@@ -87,6 +88,25 @@ class SyntaxErrorTest {
         assertEquals(
                 "  ..." + "a".repeat(40) + "X" + "b".repeat(59) + "...\n" + " ".repeat(45) + "^",
                 Excerpt.of("a".repeat(500) + "X" + "b".repeat(500), new Span(500, 501)));
+    }
+
+    @Test
+    void excerptNeverSplitsAPair() {
+        String text = "a" + "\uD83D\uDE80".repeat(200) + "a";
+        for (int start = 0; start <= text.length(); start++) {
+            List<String> lines =
+                    Excerpt.of(text, new Span(start, start + 1)).lines().toList();
+            assertEquals("", lines.get(0).replace("\\x{1F680}", "").replaceAll("[ a.]", ""));
+            assertTrue(lines.get(1).matches(" +\\^+")
+                    && lines.get(1).length() <= lines.get(0).length() + 1);
+        }
+    }
+
+    @Test
+    void excerptStaysTwoLinesWhateverEndsALine() {
+        assertEquals(
+                "  \\r\\n\\u0085\\u2028\\u202E\\u001Bx\n" + " ".repeat(30) + "^",
+                Excerpt.of("\r\n\u0085\u2028\u202E\u001Bx", new Span(6, 7)));
     }
 
     private static String message(String pattern) {
