@@ -1,0 +1,133 @@
+package dev.regexc.benchmarks.measure;
+
+import dev.regexc.benchmarks.engine.Engine;
+import dev.regexc.benchmarks.engine.Pass;
+import dev.regexc.benchmarks.engine.TextKind;
+import dev.regexc.benchmarks.javac.GeneratedMatchers;
+import dev.regexc.benchmarks.workload.BenchmarkException;
+import dev.regexc.benchmarks.workload.Workload;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Runs workloads: in this JVM for their answers, and under JMH in a fresh JVM for their time.
+ *
+ * @param verbose whether to show what JMH and its forks print
+ */
+public record Harness(GeneratedMatchers matchers, TextKind kind, Schedule schedule, boolean verbose) {
+    /** The medians over a cell's iterations. Allocation is measured for regexc alone. */
+    public record Timing(double nanosPerPass, double bytesPerCall) {}
+
+    public Cell tryOut(Engine engine, Workload workload) {
+        Pass pass = new Pass(engine, workload, kind, matchers);
+        long nanos = clock(pass);
+        if (nanos > TimeUnit.MILLISECONDS.toNanos(schedule.millis())) {
+            // Slow cells get less warm-up, which must not hit an engine that is only slow to start.
+            nanos = clock(pass);
+        }
+        return new Cell(workload, pass.answer(), pass.calls(), nanos);
+    }
+
+    private static long clock(Pass pass) {
+        long start = System.nanoTime();
+        pass.run();
+        return System.nanoTime() - start;
+    }
+
+    /** Times cells in one fresh JVM. They take turns, and all are warmed up before any is measured. */
+    public List<Timing> time(Engine engine, List<Cell> cells) throws IOException {
+        List<Integer> warmups = turns(cells, Schedule::warmups);
+        List<Integer> measured = turns(cells, Schedule::measurements);
+        Path jobFile = matchers.folder().resolve("job");
+        List<Integer> turns = Stream.concat(warmups.stream(), measured.stream()).toList();
+        new Job(engine, kind, matchers.folder().toFile(), cells, turns).write(jobFile);
+        List<IterationResult> iterations = fork(jobFile, warmups.size(), measured.size());
+
+        List<Timing> timings = new ArrayList<>();
+        for (int i = 0; i < cells.size(); i++) {
+            int cell = i;
+            List<IterationResult> own = IntStream.range(0, measured.size())
+                    .filter(turn -> measured.get(turn) == cell)
+                    .mapToObj(iterations::get)
+                    .toList();
+            Sample nanos = new Sample(
+                    own.stream().mapToDouble(it -> it.getPrimaryResult().getScore()));
+            Sample bytes = new Sample(own.stream().mapToDouble(Harness::allocatedBytes));
+            timings.add(new Timing(nanos.median(), bytes.median() / cells.get(i).calls()));
+        }
+        return timings;
+    }
+
+    private static double allocatedBytes(IterationResult iteration) {
+        return Objects.requireNonNull(iteration.getSecondaryResults().get("allocatedBytes"))
+                .getScore();
+    }
+
+    /** Round after round of the cells' indexes, until each has had its count. */
+    private List<Integer> turns(List<Cell> cells, ToIntFunction<Schedule> count) {
+        List<Integer> turns = new ArrayList<>();
+        for (int round = 0; round < count.applyAsInt(schedule); round++) {
+            for (int i = 0; i < cells.size(); i++) {
+                if (round < count.applyAsInt(schedule.boundedFor(cells.get(i).roughNanos()))) {
+                    turns.add(i);
+                }
+            }
+        }
+        return turns;
+    }
+
+    private List<IterationResult> fork(Path jobFile, int warmups, int measurements) {
+        Options options = new OptionsBuilder()
+                .include(PassBenchmark.class.getName())
+                .param("jobFile", jobFile.toString())
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .forks(1)
+                .jvmArgsPrepend(forkArguments())
+                .syncIterations(false)
+                .warmupIterations(warmups)
+                .warmupTime(TimeValue.milliseconds(schedule.millis()))
+                .measurementIterations(measurements)
+                .measurementTime(TimeValue.milliseconds(schedule.millis()))
+                .shouldFailOnError(true)
+                .verbosity(verbose ? VerboseMode.NORMAL : VerboseMode.SILENT)
+                .build();
+        try {
+            return new Runner(options)
+                    .runSingle().getBenchmarkResults().stream()
+                            .flatMap(fork -> fork.getIterationResults().stream())
+                            .toList();
+        } catch (RunnerException e) {
+            String causes = e.getCause() == null
+                    ? ""
+                    : " " + Arrays.toString(e.getCause().getSuppressed());
+            throw new BenchmarkException("JMH failed (--verbose shows more): " + e.getMessage() + causes, e);
+        }
+    }
+
+    private static String[] forkArguments() {
+        // A small young generation is soon reused, so no engine is timed on first touches of memory.
+        List<String> arguments = new ArrayList<>(List.of("-Xms256m", "-Xmn64m"));
+        if (Runtime.version().feature() >= 24) {
+            // JMH itself uses Unsafe, and each fork would warn of it.
+            arguments.add("--sun-misc-unsafe-memory-access=allow");
+        }
+        return arguments.toArray(String[]::new);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.regexc.benchmarks.measure;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** Order statistics of some measured values. */
+public final class Sample {
+    private final double[] sorted;
+
+    public Sample(DoubleStream values) {
+        sorted = values.toArray();
+        Arrays.sort(sorted);
+    }
+
+    /** The smallest value that is at least as large as this share of the values. */
+    public double percentile(int percent) {
+        return sorted[Math.max(0, (sorted.length * percent + 99) / 100 - 1)];
+    }
+
+    public double median() {
+        return percentile(50);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.regexc.benchmarks.report;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** How numbers are written in reports. */
+public final class Figures {
+    private Figures() {}
+
+    /** To about three digits. Only an exact zero is written as 0. */
+    public static String rounded(double value) {
+        int decimals = value == 0 || value >= 100 ? 0 : value >= 10 ? 1 : value >= 0.1 ? 2 : 3;
+        return String.format(Locale.ROOT, "%." + decimals + "f", value);
+    }
+
+    static String rounded(OptionalDouble value) {
+        return value.isPresent() ? rounded(value.getAsDouble()) : "-";
+    }
+
+    public static String ratio(double value) {
+        return rounded(value) + "x";
+    }
+
+    static String ratio(OptionalDouble value) {
+        return value.isPresent() ? ratio(value.getAsDouble()) : "-";
+    }
+}
