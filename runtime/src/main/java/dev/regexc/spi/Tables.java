@@ -1,7 +1,5 @@
 package dev.regexc.spi;
 
-import dev.regexc.internal.Packed;
-
 /**
  * Unpacks the tables of a generated class. A transition table has a row for each state and a column for each character
  * class, then one for the second half of a surrogate pair and one for the end of the text.
@@ -16,15 +14,50 @@ public final class Tables {
      * {@return a table of numbers, each multiplied by a scale}
      *
      * @param scale the row length for a table of states, which makes each state the index of its row; else 1
-     * @param chunks the packed numbers
+     * @param packed the packed numbers
      */
-    public static char[] unpack(int scale, String... chunks) {
-        int[] values = Packed.unpack(chunks);
+    public static char[] unpack(int scale, String packed) {
+        int[] values = unpack(packed);
         char[] table = new char[values.length];
         for (int i = 0; i < table.length; i++) {
             table[i] = (char) (values[i] * scale);
         }
         return table;
+    }
+
+    /**
+     * Reads natural numbers from printable ASCII, compressed in the manner of LZ77. A number is any count of base-28
+     * digits from {@code #}, then one base-64 digit from {@code ?}. The first number is the array's length. After it, an
+     * even {@code 2v} is the value {@code v}, and an odd {@code 2n + 1} followed by {@code d} repeats the {@code n} values
+     * that start {@code d} places back.
+     */
+    static int[] unpack(String packed) {
+        int[] values = {};
+        int size = -1;
+        int number = 0;
+        int repeat = 0;
+        for (int i = 0; i < packed.length(); i++) {
+            char digit = packed.charAt(i);
+            if (digit < '?') {
+                number = number * 28 + (digit - '#');
+                continue;
+            }
+            number = number * 64 + (digit - '?');
+            if (size < 0) {
+                values = new int[number];
+                size = 0;
+            } else if (repeat > 0) {
+                for (; repeat > 0; repeat--, size++) {
+                    values[size] = values[size - number];
+                }
+            } else if (number % 2 == 0) {
+                values[size++] = number / 2;
+            } else {
+                repeat = number / 2;
+            }
+            number = 0;
+        }
+        return values;
     }
 
     /**
@@ -51,21 +84,24 @@ public final class Tables {
     }
 
     /**
-     * {@return a table in which one {@code long} holds a whole column} A state is its number times six, and a step is
-     * {@code state = column >>> state}. The first 256 columns are those of the Latin-1 chars, and those of the classes
-     * follow.
+     * {@return a table in which one {@code long} holds a whole column} It leaves out the first two rows, so that a state
+     * is six times its row's number less two, and a step is {@code state = column >>> state}. The first 256 columns are
+     * those of the Latin-1 chars, and those of the classes and of a pair's second half follow.
      *
-     * @param next a transition table of the state numbers 0 to 9
+     * @param next a transition table of row indexes, with up to twelve rows
      * @param stride its row length
-     * @param latin1 the class of each Latin-1 char
+     * @param classes the class of each Latin-1 char
      */
-    public static long[] shifts(char[] next, int stride, char[] latin1) {
-        long[] columns = new long[LATIN_1 + stride];
-        for (int i = 0; i < next.length; i++) {
-            columns[LATIN_1 + i % stride] |= ((long) next[i] * SHIFT_BITS) << (i / stride * SHIFT_BITS);
+    public static long[] shifts(char[] next, int stride, char[] classes) {
+        long[] columns = new long[LATIN_1 + stride - 1];
+        for (int column = 0; column < stride - 1; column++) {
+            for (int row = 2; row < next.length / stride; row++) {
+                int target = next[row * stride + column] / stride - 2;
+                columns[LATIN_1 + column] |= ((long) target * SHIFT_BITS) << ((row - 2) * SHIFT_BITS);
+            }
         }
         for (int c = 0; c < LATIN_1; c++) {
-            columns[c] = columns[LATIN_1 + latin1[c]];
+            columns[c] = columns[LATIN_1 + classes[c]];
         }
         return columns;
     }

@@ -1,0 +1,31 @@
+package dev.regexc.processor.automata;
+
+/**
+ * The question that a DFA answers.
+ *
+ * @param slots how many capture slots it fills. With none, priorities do not matter and it needs fewer states.
+ * @param quitsInPairs whether a search gives up where a match might start inside a surrogate pair
+ */
+public record Goal(Extent extent, int slots, boolean quitsInPairs) {
+    public enum Extent {
+        /** From the start to the end of the text. */
+        WHOLE,
+        /** From where the DFA is started. */
+        PREFIX,
+        /** From there or any later place. */
+        SEARCH
+    }
+
+    public static Goal whole(int slots) {
+        return new Goal(Extent.WHOLE, slots, false);
+    }
+
+    public static Goal prefix(int slots) {
+        return new Goal(Extent.PREFIX, slots, false);
+    }
+
+    /** A search for the span of the match. */
+    public static Goal search(boolean quitsInPairs) {
+        return new Goal(Extent.SEARCH, 2, quitsInPairs);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.regexc.processor.automata;
+
+import dev.regexc.processor.syntax.CodePointSet;
+import dev.regexc.processor.syntax.Node;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * A Thompson NFA whose splits are ordered by priority. Every cycle reads a character, and the first path by priority
+ * that reaches {@link #MATCH} is the one that {@code java.util.regex} takes.
+ *
+ * @param sets what the {@link Kind#CHARS} states read
+ * @param assertions the anchors and word boundaries that the {@link Kind#ASSERT} states test
+ */
+public record Nfa(
+        List<State> states, int start, List<CodePointSet> sets, List<Node> assertions, List<Lookaround> lookarounds) {
+    /** The one final state, of the pattern and of each lookaround's body. */
+    public static final int MATCH = 0;
+
+    /** What a state does before it goes on to {@code next}. */
+    public enum Kind {
+        MATCH,
+        /** Reads a code point of set {@code arg}. */
+        CHARS,
+        /** Tries {@code next}, then state {@code arg}. */
+        SPLIT,
+        /** Stores the position in slot {@code arg}. Group n starts at slot 2n and ends at slot 2n + 1. */
+        SAVE,
+        /** Tests assertion {@code arg}. */
+        ASSERT,
+        /** Requires lookaround {@code arg} to match. */
+        LOOK,
+        /** Requires lookaround {@code arg} not to match. */
+        LOOK_NOT
+    }
+
+    public record State(Kind kind, int arg, int next) {}
+
+    /**
+     * The body of a lookaround.
+     *
+     * @param maxLength for a lookbehind, the most chars that it can span, or {@link Lengths#UNBOUNDED}
+     */
+    public record Lookaround(int start, boolean behind, int maxLength, boolean captures, Scope scope) {}
+
+    /** The kinds of lookaround that a state is in. Transparent bounds open a region on those sides. */
+    public record Scope(boolean inLookahead, boolean inLookbehind) {
+        static final Scope PATTERN = new Scope(false, false);
+
+        Scope enter(boolean behind) {
+            return new Scope(inLookahead || !behind, inLookbehind || behind);
+        }
+    }
+
+    public State state(int id) {
+        return states.get(id);
+    }
+
+    public int size() {
+        return states.size();
+    }
+
+    /** The states that some states lead to without reading, themselves included, past those that are passable. */
+    public BitSet closure(BitSet from, Predicate<State> passable) {
+        BitSet reached = new BitSet();
+        Deque<Integer> pending = new ArrayDeque<>(from.stream().boxed().toList());
+        while (!pending.isEmpty()) {
+            int id = pending.pop();
+            State state = state(id);
+            if (!reached.get(id) && state.kind != Kind.CHARS && passable.test(state)) {
+                pending.push(state.next);
+                if (state.kind == Kind.SPLIT) {
+                    pending.push(state.arg);
+                }
+            }
+            reached.set(id);
+        }
+        return reached;
+    }
+
+    public BitSet closureOfStart(Predicate<State> passable) {
+        BitSet from = new BitSet();
+        from.set(start);
+        return closure(from, passable);
+    }
+
+    /** The {@link #sets}, then those that only word boundaries use. */
+    public List<CodePointSet> allSets() {
+        Set<CodePointSet> all = new LinkedHashSet<>(sets);
+        for (Node assertion : assertions) {
+            if (assertion instanceof Node.WordBoundary boundary) {
+                all.addAll(List.of(boundary.word(), boundary.bases(), boundary.marks()));
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    public boolean hasAnchor(Node.Anchor.Kind kind) {
+        return assertions.stream().anyMatch(node -> node instanceof Node.Anchor anchor && anchor.kind() == kind);
+    }
+}

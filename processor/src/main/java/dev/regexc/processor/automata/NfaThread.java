@@ -1,0 +1,23 @@
+package dev.regexc.processor.automata;
+
+/**
+ * One path through the NFA, as the subset construction follows it.
+ *
+ * @param condition what the rest of the text must be like for the lookaheads on the path to hold: a {@link Bdd} whose
+ *     variables are NFA states, each true if a lookahead's body can be finished from it
+ * @param registers for each capture slot, which of that slot's registers holds the path's value, or {@link #HERE} or
+ *     {@link #UNUSED}
+ */
+record NfaThread(int state, int condition, Ints registers) {
+    /** The slot was set at the current position, and has no register yet. */
+    static final int HERE = -1;
+
+    /** The slot will be set again before the match. */
+    static final int UNUSED = -2;
+
+    static final Ints NO_REGISTERS = new Ints(new int[0]);
+
+    NfaThread at(int next) {
+        return new NfaThread(next, condition, registers);
+    }
+}

@@ -1,0 +1,120 @@
+package dev.regexc.processor.codegen;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.regexc.processor.automata.Dfa;
+import dev.regexc.processor.plan.Job;
+import dev.regexc.processor.plan.Table;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Writes a table as an instance of the runtime's {@code Dfa}. */
+final class DfaEmitter {
+    private DfaEmitter() {}
+
+    static CodeBlock transitions(Table table) {
+        return Spi.unpacked(table.dfa().columns(), Format.transitions(table.dfa()));
+    }
+
+    /** An expression for a DFA that runs on the runtime's loop. */
+    static CodeBlock withoutLoop(Table table, CodeBlock transitions) {
+        return CodeBlock.of("new $T(alphabet, $L,\n    $L, $L)", Spi.DFA, transitions, actions(table), rest(table));
+    }
+
+    /** A subclass with a loop for strings, which gives the pattern a JIT profile of its own. */
+    static TypeSpec withLoop(ClassName name, Job job, Table table) {
+        TypeSpec.Builder type = TypeSpec.classBuilder(name)
+                .addJavadoc("$L.\n", job.description())
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .superclass(Spi.DFA)
+                .addField(Spi.constant(char[].class, "NEXT", transitions(table), "The transitions."))
+                .addField(Spi.constant(char[].class, "ACTIONS", actions(table), "What each does to the registers."))
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(Modifier.PRIVATE)
+                        .addParameter(Spi.ALPHABET, "alphabet")
+                        .addStatement("super(alphabet, NEXT, ACTIONS, $L)", rest(table))
+                        .build())
+                // Its return type keeps the verifier from loading this class together with the matcher.
+                .addMethod(MethodSpec.methodBuilder("create")
+                        .addModifiers(Modifier.STATIC)
+                        .returns(Spi.DFA)
+                        .addParameter(Spi.ALPHABET, "alphabet")
+                        .addStatement("return new $T(alphabet)", name)
+                        .build())
+                .addMethod(run(table));
+        if (!table.scans().isEmpty()) {
+            type.addMethod(ScanEmitter.method(table));
+        }
+        return type.build();
+    }
+
+    private static CodeBlock actions(Table table) {
+        return Spi.unpacked(1, toArray(table.actions().codes()));
+    }
+
+    private static CodeBlock rest(Table table) {
+        return CodeBlock.of(
+                "$L, $L, $L",
+                Packer.literal(Format.header(table)),
+                Packer.literal(Format.starts(table.starts())),
+                Packer.literal(toArray(table.actions().programs())));
+    }
+
+    private static int[] toArray(List<Integer> values) {
+        return values.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private static MethodSpec run(Table table) {
+        int row = table.dfa().columns();
+        CodeBlock.Builder loop = CodeBlock.builder()
+                .beginControlFlow("for (int i = from; i < end; i++)")
+                .addStatement("char c = text.charAt(i)")
+                .addStatement(
+                        "int transition = state + (c < CLASSES.length ? CLASSES[c] : alphabet.column(c, text, i, end))")
+                .add(act(table))
+                .addStatement("state = NEXT[transition]");
+        String idle = table.firstIdle() < table.dfa().size()
+                ? " || (i >= pause && state >= " + table.firstIdle() * row + ")"
+                : "";
+        loop.beginControlFlow("if (state < $L$L)", Dfa.FIRST_LIVE * row, idle).addStatement("return stop(state, i)");
+        if (!table.scans().isEmpty()) {
+            loop.nextControlFlow("else if (state < $L)", table.firstPlain() * row)
+                    .addStatement("i = skip(text, state, i + 1, end) - 1");
+        }
+        return MethodSpec.methodBuilder("run")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PROTECTED)
+                .returns(long.class)
+                .addParameter(String.class, "text")
+                .addParameter(int.class, "state")
+                .addParameter(int.class, "from")
+                .addParameter(int.class, "pause")
+                .addParameter(int.class, "end")
+                .addParameter(int[].class, "registers")
+                .addCode(loop.endControlFlow().endControlFlow().build())
+                .addStatement("return finish(state, end, registers)")
+                .build();
+    }
+
+    private static CodeBlock act(Table table) {
+        if (table.actions().programs().isEmpty()) {
+            return CodeBlock.of("""
+                    if (registers != null) {
+                        registers[ACTIONS[transition]] = i;
+                    }
+                    """);
+        }
+        return CodeBlock.of("""
+                if (registers != null) {
+                    int action = ACTIONS[transition];
+                    if (action < $L) {
+                        registers[action] = i;
+                    } else {
+                        act(action, registers, i);
+                    }
+                }
+                """, table.actions().registers());
+    }
+}

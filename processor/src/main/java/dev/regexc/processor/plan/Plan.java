@@ -1,0 +1,19 @@
+package dev.regexc.processor.plan;
+
+import dev.regexc.processor.syntax.ParsedPattern;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** How a pattern will be matched. */
+public sealed interface Plan permits AutomatonPlan, BacktrackingPlan {
+    ParsedPattern pattern();
+
+    /** Nothing if a text matches as a whole; else the index at which it stops matching. */
+    OptionalInt mismatch(String text);
+
+    /** Whether it is certain that no text contains a match. */
+    boolean neverMatches();
+
+    /** Sentences on the engine and the accelerators, and why they were chosen. They may quote the pattern's text. */
+    List<String> explanation();
+}

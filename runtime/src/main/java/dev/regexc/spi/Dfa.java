@@ -1,0 +1,162 @@
+package dev.regexc.spi;
+
+import dev.regexc.internal.Nullable;
+import dev.regexc.internal.Stop;
+import dev.regexc.internal.Utf16;
+
+/**
+ * A DFA whose transitions may set registers, and a loop that runs it on any text. A generated subclass adds a loop for
+ * strings. A state is the index of its row. The first three rows end a run: they mean quit, accept and fail.
+ */
+public class Dfa {
+    /** The DFA cannot tell, and the NFA has to. */
+    static final int QUIT = 0;
+
+    /** How far back {@link #start} reads. Only a long lookbehind, or a long run of combining marks, needs more. */
+    private static final int MAX_CONTEXT = 64;
+
+    /** Gives the columns. */
+    protected final Alphabet alphabet;
+
+    final int accept;
+    final int dead;
+    final int firstLive;
+
+    /** How many of the registers hold groups once it accepts. */
+    final int slots;
+
+    final int registerCount;
+    private final char[] next;
+    private final char[] actions;
+    private final int firstIdle;
+    private final int[] starts;
+    private final int[] programs;
+
+    /**
+     * Creates a DFA.
+     *
+     * @param alphabet gives the columns
+     * @param next the transitions
+     * @param actions for each transition, the register that it sets to the current index; or the number of registers plus
+     *     the index of a program. It is empty if there are no registers.
+     * @param header packed: the number of slots, the number of registers, and the first row in which a search is idle
+     * @param starts the packed table for choosing the start state
+     * @param programs packed: the number of moves, then for each its target, and its source plus one or 0 for the index
+     */
+    public Dfa(Alphabet alphabet, char[] next, char[] actions, String header, String starts, String programs) {
+        int[] sizes = Tables.unpack(header);
+        this.alphabet = alphabet;
+        this.next = next;
+        this.actions = actions;
+        this.accept = alphabet.endColumn() + 1;
+        this.dead = 2 * accept;
+        this.firstLive = 3 * accept;
+        this.slots = sizes[0];
+        this.registerCount = sizes[1];
+        this.firstIdle = sizes[2] * accept;
+        this.starts = Tables.unpack(starts);
+        this.programs = Tables.unpack(programs);
+    }
+
+    /** The state to start in at an index. An entry is twice a state's number, or one more than twice a row's. */
+    final int start(CharSequence text, int begin, int from) {
+        int entry = starts[0];
+        for (int at = from; (entry & 1) != 0; ) {
+            int column = alphabet.endColumn();
+            if (at > begin) {
+                if (from - at > MAX_CONTEXT) {
+                    return QUIT;
+                }
+                int c = Utf16.before(text, at, begin);
+                at -= Character.charCount(c);
+                column = alphabet.classes.of(c);
+            }
+            entry = starts[1 + (entry >> 1) * accept + column];
+        }
+        return (entry >> 1) * accept;
+    }
+
+    final long scan(CharSequence text, int state, int from, int pause, int end, @Nullable int[] registers) {
+        if (state < firstLive) {
+            return Stop.of(state, from);
+        }
+        return text instanceof String string
+                ? run(string, state, from, pause, end, registers)
+                : interpret(text, state, from, pause, end, registers);
+    }
+
+    /**
+     * Reads until it is in one of the first three rows, or until it has read the char at {@code pause} and is idle.
+     *
+     * @param text the text
+     * @param state the state to start in
+     * @param from the index to start at
+     * @param pause the index of the last char that it has to read before it may stop in an idle state
+     * @param end the index at which the text counts as ending
+     * @param registers the registers, or null if only the state matters
+     * @return the result of {@link #stop} or {@link #finish}
+     */
+    protected long run(String text, int state, int from, int pause, int end, @Nullable int[] registers) {
+        return interpret(text, state, from, pause, end, registers);
+    }
+
+    private long interpret(CharSequence text, int start, int from, int pause, int end, @Nullable int[] registers) {
+        int state = start;
+        for (int i = from; i < end; i++) {
+            int transition = state + alphabet.column(text.charAt(i), text, i, end);
+            if (registers != null) {
+                act(actions[transition], registers, i);
+            }
+            state = next[transition];
+            if (state < firstLive || (i >= pause && state >= firstIdle)) {
+                return stop(state, i);
+            }
+        }
+        return finish(state, end, registers);
+    }
+
+    /**
+     * {@return the result of a run that stops before the end of the text}
+     *
+     * @param state the state that it is in
+     * @param index the index of the last char that it read
+     */
+    protected static long stop(int state, int index) {
+        return Stop.of(state, index + 1);
+    }
+
+    /**
+     * Takes the transition for the end of the text.
+     *
+     * @param state the state after the last char
+     * @param end the index at which the text counts as ending
+     * @param registers the registers, or null
+     * @return the result of the run
+     */
+    protected final long finish(int state, int end, @Nullable int[] registers) {
+        int transition = state + accept - 1;
+        if (registers != null) {
+            act(actions[transition], registers, end);
+        }
+        return Stop.of(next[transition], end);
+    }
+
+    /**
+     * Carries out a transition's action.
+     *
+     * @param action the action
+     * @param registers the registers
+     * @param index the index of the char being read
+     */
+    protected final void act(int action, int[] registers, int index) {
+        if (action < registerCount) {
+            registers[action] = index;
+            return;
+        }
+        int at = action - registerCount;
+        for (int moves = programs[at]; moves > 0; moves--, at += 2) {
+            int source = programs[at + 2];
+            registers[programs[at + 1]] = source == 0 ? index : registers[source - 1];
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.regexc.spi;
+
+import dev.regexc.internal.Extent;
+import dev.regexc.internal.Nullable;
+
+/** How a {@link CompiledMatcher} matches. A generated class gets one from a factory here, on first use. */
+public abstract class Engine {
+    /** A trait of a pattern: a match can only start where the search does. */
+    public static final int ANCHORED = 1;
+
+    /** A trait: it has anchors, word boundaries or lookarounds. */
+    public static final int ASSERTS = 2;
+
+    /** A trait: it has {@code \G}. */
+    public static final int PREVIOUS_END = 4;
+
+    /** A trait: a match may start between the halves of a surrogate pair. */
+    public static final int INSIDE_PAIRS = 8;
+
+    Engine() {}
+
+    /**
+     * {@return an engine that takes linear time} The NFA answers whatever a missing DFA would have.
+     *
+     * @param traits the pattern's traits
+     * @param alphabet the alphabet of all the automata
+     * @param nfa the packed NFA
+     * @param prefilter the packed prefilter
+     * @param whole tells whether the whole text matches
+     * @param wholeGroups does so too, and finds the groups
+     * @param prefix finds the match that starts at an index, and perhaps its groups
+     * @param search finds the span of the first match from an index
+     */
+    public static Engine automata(
+            int traits,
+            Alphabet alphabet,
+            String nfa,
+            String prefilter,
+            @Nullable Dfa whole,
+            @Nullable Dfa wholeGroups,
+            @Nullable Dfa prefix,
+            @Nullable Dfa search) {
+        return new AutomatonEngine(traits, alphabet, nfa, prefilter, whole, wholeGroups, prefix, search);
+    }
+
+    /**
+     * {@return an engine that runs on {@code java.util.regex}}
+     *
+     * @param pattern the pattern
+     * @param flags its flags
+     */
+    public static Engine backtracking(String pattern, int flags) {
+        return new JdkEngine(pattern, flags);
+    }
+
+    /** Whether a text has a match of an extent, which is not {@link Extent#SEARCH_INSIDE_PAIRS}. */
+    abstract boolean test(CharSequence text, Extent extent);
+
+    /** A cursor that has no text yet. */
+    abstract Cursor cursor(CompiledMatcher matcher);
+}

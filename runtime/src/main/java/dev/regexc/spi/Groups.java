@@ -1,0 +1,119 @@
+package dev.regexc.spi;
+
+import dev.regexc.internal.Nullable;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+
+/** The accessors that a cursor and a match have in common, with the JDK's exceptions. */
+abstract class Groups implements MatchResult {
+    final CompiledMatcher matcher;
+
+    /** Twice the number of groups, with group 0. */
+    final int slots;
+
+    /** Group n starts at register 2n, and ends at register 2n + 1. */
+    final int[] registers;
+
+    Groups(CompiledMatcher matcher, int[] registers) {
+        this.matcher = matcher;
+        this.slots = 2 * (matcher.groupCount() + 1);
+        this.registers = registers;
+    }
+
+    /** Called before any group but 0 is read. */
+    abstract void needGroups();
+
+    abstract String text(int start, int end);
+
+    /** From JDK 20 on, this and the accessors by name override methods of {@code MatchResult}. */
+    @SuppressWarnings("MissingOverride")
+    public abstract boolean hasMatch();
+
+    @SuppressWarnings("MissingOverride")
+    public final Map<String, Integer> namedGroups() {
+        return matcher.namedGroups();
+    }
+
+    @Override
+    public final int groupCount() {
+        return slots / 2 - 1;
+    }
+
+    @Override
+    public final int start() {
+        requireMatch();
+        return registers[0];
+    }
+
+    @Override
+    public final int end() {
+        requireMatch();
+        return registers[1];
+    }
+
+    @Override
+    public final String group() {
+        return text(start(), end());
+    }
+
+    @Override
+    public final int start(int group) {
+        return registers[slotOf(group)];
+    }
+
+    @Override
+    public final int end(int group) {
+        return registers[slotOf(group) + 1];
+    }
+
+    @Override
+    @Nullable
+    public final String group(int group) {
+        int slot = slotOf(group);
+        return registers[slot] < 0 ? null : text(registers[slot], registers[slot + 1]);
+    }
+
+    @SuppressWarnings("MissingOverride")
+    public final int start(String name) {
+        return start(numberOf(name));
+    }
+
+    @SuppressWarnings("MissingOverride")
+    public final int end(String name) {
+        return end(numberOf(name));
+    }
+
+    @SuppressWarnings("MissingOverride")
+    @Nullable
+    public final String group(String name) {
+        return group(numberOf(name));
+    }
+
+    final void requireMatch() {
+        if (!hasMatch()) {
+            throw new IllegalStateException("No match found");
+        }
+    }
+
+    private int slotOf(int group) {
+        requireMatch();
+        if (group < 0 || group >= slots / 2) {
+            throw new IndexOutOfBoundsException("No group " + group);
+        }
+        if (group > 0) {
+            needGroups();
+        }
+        return 2 * group;
+    }
+
+    private int numberOf(String name) {
+        Objects.requireNonNull(name, "Group name");
+        requireMatch();
+        Integer number = namedGroups().get(name);
+        if (number == null) {
+            throw new IllegalArgumentException("No group with name <" + name + ">");
+        }
+        return number;
+    }
+}

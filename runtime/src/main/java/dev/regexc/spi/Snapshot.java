@@ -1,0 +1,34 @@
+package dev.regexc.spi;
+
+import dev.regexc.Match;
+
+/** A match that no longer depends on its cursor. */
+final class Snapshot extends Groups implements Match {
+    private final String excerpt;
+    private final int offset;
+
+    /** @param excerpt the text from {@code offset} on, at least as far as the groups reach */
+    Snapshot(CompiledMatcher matcher, int[] groups, String excerpt, int offset) {
+        super(matcher, groups);
+        this.excerpt = excerpt;
+        this.offset = offset;
+    }
+
+    @Override
+    public boolean hasMatch() {
+        return registers.length > 0;
+    }
+
+    @Override
+    void needGroups() {}
+
+    @Override
+    String text(int start, int end) {
+        return excerpt.substring(start - offset, end - offset);
+    }
+
+    @Override
+    public String toString() {
+        return hasMatch() ? "Match[" + start() + "-" + end() + ": " + group() + "]" : "Match[none]";
+    }
+}
