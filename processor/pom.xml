@@ -19,11 +19,11 @@
       <artifactId>javapoet</artifactId>
       <version>0.23.0</version>
     </dependency>
+    <!-- Shaded in: without it, javac warns about every user's test that names RegexProcessor. -->
     <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
       <version>${auto-service.version}</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -74,12 +74,17 @@
                   <pattern>com.palantir.javapoet</pattern>
                   <shadedPattern>dev.regexc.processor.shaded.javapoet</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>com.google.auto.service</pattern>
+                  <shadedPattern>dev.regexc.processor.shaded.autoservice</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
-                  <artifact>com.palantir.javapoet:javapoet</artifact>
+                  <artifact>com.*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
                   </excludes>
                 </filter>
               </filters>

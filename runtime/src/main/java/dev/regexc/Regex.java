@@ -1,6 +1,5 @@
 package dev.regexc;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -25,7 +24,6 @@ import java.lang.annotation.Target;
  * <p>On the methods of an interface, it gives each method a pattern of its own, and {@code FooMatcher} implements
  * {@code Foo} alone.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.TYPE, ElementType.METHOD})
 public @interface Regex {

@@ -1,0 +1,186 @@
+package dev.regexc.processor;
+
+import com.google.auto.service.AutoService;
+import dev.regexc.processor.codegen.MatcherFile;
+import dev.regexc.processor.model.InterfaceReader;
+import dev.regexc.processor.model.MatcherModel;
+import dev.regexc.processor.model.Problem;
+import dev.regexc.processor.model.RegexAnnotation;
+import dev.regexc.processor.model.UnresolvedException;
+import dev.regexc.processor.plan.Options;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.annotation.processing.SupportedOptions;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.Diagnostic;
+import javax.tools.StandardLocation;
+
+/** Generates a matcher class for each interface that has {@code @Regex} on itself or on its methods. */
+@AutoService(Processor.class)
+@SupportedAnnotationTypes(RegexAnnotation.NAME)
+@SupportedOptions({RegexProcessor.ACCELERATORS, RegexProcessor.FALLBACK})
+public final class RegexProcessor extends AbstractProcessor {
+    static final String ACCELERATORS = "regexc.accelerators";
+    static final String FALLBACK = "regexc.fallback";
+
+    private Options options = Options.DEFAULT;
+
+    // Types are remembered by name, because an element is only good for one round.
+    private final Set<String> deferred = new LinkedHashSet<>();
+    private final Set<String> typesInSource = new HashSet<>();
+    private final Map<String, String> interfaceOfClass = new HashMap<>();
+
+    /** Several methods or interfaces may share a faulty record or an inherited method. */
+    private final Set<Problem> reported = new HashSet<>();
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+        return SourceVersion.latestSupported();
+    }
+
+    @Override
+    public synchronized void init(ProcessingEnvironment environment) {
+        super.init(environment);
+        options = new Options(
+                option(ACCELERATORS, Options.DEFAULT.accelerators()),
+                option(FALLBACK, Options.DEFAULT.forceFallback()));
+    }
+
+    private boolean option(String name, boolean byDefault) {
+        String value = processingEnv.getOptions().getOrDefault(name, Boolean.toString(byDefault));
+        if (!"true".equals(value) && !"false".equals(value)) {
+            String message =
+                    "option -A%s must be true or false, but is \"%s\"".formatted(name, value == null ? "" : value);
+            processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message);
+        }
+        return Boolean.parseBoolean(value);
+    }
+
+    @Override
+    @SuppressWarnings("DoNotClaimAnnotations") // An unclaimed annotation fails a build with -Xlint:all -Werror.
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        ElementFilter.typesIn(round.getRootElements()).forEach(type -> typesInSource.add(nameOf(type)));
+        Set<TypeElement> types = new LinkedHashSet<>();
+        deferred.forEach(name -> types.add(processingEnv.getElementUtils().getTypeElement(name)));
+        deferred.clear();
+        for (TypeElement annotation : annotations) {
+            for (Element annotated : round.getElementsAnnotatedWith(annotation)) {
+                Element owner = annotated.getKind() == ElementKind.METHOD ? annotated.getEnclosingElement() : annotated;
+                // The compiler itself rejects the annotation in any other place.
+                types.addAll(ElementFilter.typesIn(Set.of(owner)));
+            }
+        }
+        types.forEach(type -> process(type, round));
+        return true;
+    }
+
+    private void process(TypeElement type, RoundEnvironment round) {
+        try {
+            InterfaceReader.Result result = InterfaceReader.read(type, processingEnv, round.processingOver(), options);
+            result.problems().forEach(problem -> report(problem, type));
+            if (result.model().isPresent() && !round.errorRaised()) {
+                generate(result.model().get(), type);
+            }
+        } catch (UnresolvedException e) {
+            if (round.processingOver()) {
+                error(
+                        type,
+                        "cannot generate a matcher for %s: %s\nDeclare or import it, or run the processor that generates it."
+                                .formatted(type.getSimpleName(), e.getMessage()));
+            } else {
+                deferred.add(nameOf(type));
+            }
+        } catch (IOException e) {
+            error(type, "cannot write the matcher for %s: %s".formatted(type.getSimpleName(), e.getMessage()));
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            error(
+                    type,
+                    "regexc ran out of memory or stack on %s\nSimplify the pattern, or give the compiler more (-Xmx, -Xss)."
+                            .formatted(type.getSimpleName()));
+        } catch (RuntimeException | AssertionError e) {
+            error(
+                    type,
+                    "regexc failed on %s: %s\nThis is a bug in regexc. Please report it with this interface."
+                            .formatted(type.getSimpleName(), e));
+        }
+    }
+
+    private void generate(MatcherModel model, TypeElement type) throws IOException {
+        String name = model.qualifiedClassName();
+        String rival = interfaceOfClass.putIfAbsent(name, nameOf(type));
+        if (rival != null) {
+            error(
+                    type,
+                    "cannot generate %s: that is also the matcher of %s\nRename one of the two interfaces."
+                            .formatted(name, rival));
+            return;
+        }
+        String source = MatcherFile.source(model);
+        try (Writer out = processingEnv.getFiler().createSourceFile(name, type).openWriter()) {
+            out.write(source);
+        } catch (FilerException e) {
+            // Some builds hand the sources that they generated last time back to the compiler.
+            if (!wasGenerated(model, source)) {
+                error(type, """
+                        cannot generate %s: a source file for it is part of this compilation
+                        If an earlier build generated that file, delete it. If not, rename that class or this interface.""".formatted(name));
+            }
+        }
+    }
+
+    private boolean wasGenerated(MatcherModel model, String source) {
+        try {
+            return source.contentEquals(processingEnv
+                    .getFiler()
+                    .getResource(
+                            StandardLocation.SOURCE_OUTPUT, model.type().packageName(), model.className() + ".java")
+                    .getCharContent(true));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private void error(TypeElement type, String message) {
+        report(Problem.error(type, message), type);
+    }
+
+    /** A problem in a class file has no place to point at, so it goes on the type being read. */
+    private void report(Problem problem, TypeElement reading) {
+        Problem placed = isInSource(problem.element())
+                ? problem
+                : new Problem(problem.kind(), problem.message(), reading, null, null);
+        if (reported.add(placed)) {
+            processingEnv
+                    .getMessager()
+                    .printMessage(
+                            placed.kind(), placed.message(), placed.element(), placed.annotation(), placed.value());
+        }
+    }
+
+    private boolean isInSource(Element element) {
+        Element parent = Objects.requireNonNull(element.getEnclosingElement());
+        return parent.getKind() == ElementKind.PACKAGE
+                ? typesInSource.contains(nameOf((TypeElement) element))
+                : isInSource(parent);
+    }
+
+    private static String nameOf(TypeElement type) {
+        return type.getQualifiedName().toString();
+    }
+}

@@ -1,0 +1,90 @@
+package dev.regexc.processor.codegen;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.TypeName;
+import dev.regexc.processor.model.DeclaredMethod;
+import dev.regexc.processor.model.RecordBinding;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/** Writes the bodies of an interface's own methods, on top of {@code RegexMatcher}. */
+final class MethodEmitter {
+    private static final ClassName MATCH_CURSOR = ClassName.get("dev.regexc", "MatchCursor");
+
+    private final NameAllocator names = new NameAllocator();
+    private final Map<RecordBinding, MethodSpec> converters = new LinkedHashMap<>();
+
+    /** @param taken names that a helper method must not have */
+    MethodEmitter(Set<String> taken) {
+        taken.forEach(names::newName);
+    }
+
+    /** @param matcher an expression for the method's {@code RegexMatcher} */
+    MethodSpec implement(DeclaredMethod declared, CodeBlock matcher) {
+        MethodSpec.Builder method = MethodSpec.methodBuilder(declared.name())
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(TypeNames.of(declared.returnType()));
+        List<CodeBlock> arguments = new ArrayList<>();
+        for (int i = 0; i < declared.parameters().size(); i++) {
+            // No method has more than the text and one argument.
+            String name = i == 0 ? "text" : "argument";
+            TypeName type = TypeNames.of(declared.parameters().get(i));
+            method.addParameter(type, name);
+            // Without the cast, a String overload that the interface declares would be called, or would call itself.
+            boolean widen = i == 0 && type.equals(ClassName.get(String.class));
+            arguments.add(widen ? CodeBlock.of("($T) $N", CharSequence.class, name) : CodeBlock.of("$N", name));
+        }
+        if (declared.meaning() instanceof DeclaredMethod.Delegate delegate) {
+            method.addStatement("return $L.$N($L)", matcher, delegate.target(), CodeBlock.join(arguments, ", "));
+        } else if (declared.meaning() instanceof DeclaredMethod.Typed typed) {
+            method.addCode(typedBody(typed, matcher, arguments.get(0)));
+        } else {
+            method.addStatement("return $L", matcher);
+        }
+        return method.build();
+    }
+
+    /** The helpers that the methods so far call. */
+    List<MethodSpec> helpers() {
+        return List.copyOf(converters.values());
+    }
+
+    private CodeBlock typedBody(DeclaredMethod.Typed typed, CodeBlock matcher, CodeBlock text) {
+        MethodSpec converter = converters.computeIfAbsent(
+                typed.binding(),
+                binding -> RecordEmitter.converter(
+                        names.newName("to" + binding.type().simpleName()), binding));
+        CodeBlock record = CodeBlock.of("$N(match, text)", converter);
+        CodeBlock.Builder body = CodeBlock.builder();
+        if (typed.form() != DeclaredMethod.Yield.ALL_AS_STREAM) {
+            body.addStatement("$T match = $L.cursor($L)", MATCH_CURSOR, matcher, text);
+        }
+        String optional = "return match.$1N() ? $2T.of($3L) : $2T.empty()";
+        switch (typed.form()) {
+            case WHOLE_OR_THROW ->
+                body.beginControlFlow("if (!match.matches())")
+                        .addStatement("throw $T.mismatch(text, $L.pattern())", RecordEmitter.CONVERSIONS, matcher)
+                        .endControlFlow()
+                        .addStatement("return $L", record);
+            case WHOLE_OR_EMPTY -> body.addStatement(optional, "matches", Optional.class, record);
+            case FIRST_OR_EMPTY -> body.addStatement(optional, "find", Optional.class, record);
+            case ALL_AS_LIST ->
+                body.addStatement("$T<$T> records = new $T<>()", List.class, converter.returnType(), ArrayList.class)
+                        .beginControlFlow("while (match.find())")
+                        .addStatement("records.add($L)", record)
+                        .endControlFlow()
+                        .addStatement("return records");
+            case ALL_AS_STREAM -> body.addStatement("return $L.findAll($L).map(match -> $L)", matcher, text, record);
+        }
+        return body.build();
+    }
+}

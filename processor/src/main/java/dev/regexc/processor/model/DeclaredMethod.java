@@ -1,0 +1,31 @@
+package dev.regexc.processor.model;
+
+import dev.regexc.processor.plan.Plan;
+import java.util.List;
+
+/**
+ * An abstract method of the interface, and what it does.
+ *
+ * @param plan the method's own pattern, or else the interface's
+ */
+public record DeclaredMethod(String name, TypeRef returnType, List<TypeRef> parameters, Meaning meaning, Plan plan) {
+    public sealed interface Meaning {}
+
+    /** Passes its arguments to a method of {@code RegexMatcher}. */
+    public record Delegate(String target) implements Meaning {}
+
+    /** Returns the {@code RegexMatcher} itself. */
+    public record Accessor() implements Meaning {}
+
+    /** Turns matches into records. */
+    public record Typed(Yield form, RecordBinding binding) implements Meaning {}
+
+    /** Which matches a typed method returns, and in what. */
+    public enum Yield {
+        WHOLE_OR_THROW,
+        WHOLE_OR_EMPTY,
+        FIRST_OR_EMPTY,
+        ALL_AS_LIST,
+        ALL_AS_STREAM
+    }
+}

@@ -1,0 +1,153 @@
+package dev.regexc.processor.model;
+
+import dev.regexc.processor.model.DeclaredMethod.Meaning;
+import dev.regexc.processor.model.DeclaredMethod.Yield;
+import dev.regexc.processor.plan.Plan;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Gives an abstract method its meaning, from its name and its types. */
+final class MethodReader {
+    static final String REGEX_MATCHER = "dev.regexc.RegexMatcher";
+
+    private static final String FORMS = """
+            Make it a default method, or give it one of these forms. Each takes one CharSequence or String, and R is a \
+            record whose components are named groups.
+              boolean matches..., is..., test            the whole text matches
+              boolean contains...                        the pattern occurs somewhere
+              Optional<R> parse..., R parse...           the whole text as a record
+              Optional<R> extract...                     the first occurrence
+              List<R> extract..., Stream<R> extract...   every occurrence
+            It may also repeat a method of RegexMatcher or, with a @Regex of its own, be RegexMatcher name().""";
+
+    /** @param container the type around the record, or "" for none */
+    private record TypedForm(String firstWord, String container, Yield form) {}
+
+    private static final List<TypedForm> TYPED_FORMS = List.of(
+            new TypedForm("parse", "", Yield.WHOLE_OR_THROW),
+            new TypedForm("parse", TypeSystem.OPTIONAL, Yield.WHOLE_OR_EMPTY),
+            new TypedForm("extract", TypeSystem.OPTIONAL, Yield.FIRST_OR_EMPTY),
+            new TypedForm("extract", "java.util.List", Yield.ALL_AS_LIST),
+            new TypedForm("extract", "java.util.stream.Stream", Yield.ALL_AS_STREAM));
+
+    private final TypeSystem system;
+    private final String fromPackage;
+    private final Consumer<Problem> problems;
+    private final List<Signature> api;
+
+    MethodReader(TypeSystem system, String fromPackage, Consumer<Problem> problems) {
+        this.system = system;
+        this.fromPackage = fromPackage;
+        this.problems = problems;
+        this.api = Signature.membersOf(system.find(REGEX_MATCHER), system.types());
+    }
+
+    /** Without a plan, because the pattern is bad, the method's form is still checked. */
+    Optional<DeclaredMethod> read(Signature method, Optional<Plan> plan) {
+        Optional<Meaning> untyped = untypedMeaning(method);
+        Optional<TypedForm> typed = typedForm(method);
+        if (!method.element().getTypeParameters().isEmpty() || (untyped.isEmpty() && typed.isEmpty())) {
+            problems.accept(
+                    Problem.error(method.element(), method + " has no form that regexc can implement\n" + FORMS));
+            return Optional.empty();
+        }
+        return plan.map(known -> new DeclaredMethod(
+                method.name(),
+                system.refTo(method.returnType()),
+                method.parameters().stream().map(system::refTo).toList(),
+                untyped.orElseGet(() -> bind(method, typed.orElseThrow(), known)),
+                known));
+    }
+
+    /** Whether the method has the name and types of one in RegexMatcher. It may narrow the text to a String. */
+    boolean repeatsApi(Signature method) {
+        return api.stream()
+                .anyMatch(original -> original.name().equals(method.name())
+                        && system.types().isSameType(original.returnType(), method.returnType())
+                        && original.parameters().size() == method.parameters().size()
+                        && IntStream.range(0, method.parameters().size())
+                                .allMatch(i -> accepts(
+                                        original.parameters().get(i),
+                                        method.parameters().get(i))));
+    }
+
+    private boolean accepts(TypeMirror original, TypeMirror declared) {
+        return TypeSystem.nameOf(original).equals(TypeSystem.CHAR_SEQUENCE)
+                ? TypeSystem.isText(declared)
+                : system.types().isSameType(original, declared);
+    }
+
+    private Optional<Meaning> untypedMeaning(Signature method) {
+        if (repeatsApi(method)) {
+            return Optional.of(new DeclaredMethod.Delegate(method.name()));
+        }
+        if (method.parameters().isEmpty()
+                && TypeSystem.nameOf(method.returnType()).equals(REGEX_MATCHER)
+                && RegexAnnotation.isOn(method.element())) {
+            return Optional.of(new DeclaredMethod.Accessor());
+        }
+        if (takesText(method) && method.returnType().getKind() == TypeKind.BOOLEAN) {
+            if (startsWith(method, "matches")
+                    || startsWith(method, "is")
+                    || method.name().equals("test")) {
+                return Optional.of(new DeclaredMethod.Delegate("matches"));
+            }
+            if (startsWith(method, "contains")) {
+                return Optional.of(new DeclaredMethod.Delegate("find"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<TypedForm> typedForm(Signature method) {
+        return TYPED_FORMS.stream()
+                .filter(form -> takesText(method)
+                        && startsWith(method, form.firstWord())
+                        && recordIn(method.returnType(), form).isPresent())
+                .findFirst();
+    }
+
+    private static Optional<DeclaredType> recordIn(TypeMirror returned, TypedForm form) {
+        TypeMirror candidate = returned;
+        if (!form.container().isEmpty()) {
+            if (!TypeSystem.nameOf(returned).equals(form.container())
+                    || TypeSystem.argumentsOf(returned).isEmpty()) {
+                return Optional.empty();
+            }
+            candidate = TypeSystem.argumentsOf(returned).get(0);
+        }
+        return candidate.getKind() == TypeKind.DECLARED
+                        && TypeSystem.elementOf(candidate).getKind() == ElementKind.RECORD
+                ? Optional.of((DeclaredType) candidate)
+                : Optional.empty();
+    }
+
+    private Meaning bind(Signature method, TypedForm form, Plan plan) {
+        DeclaredType record = recordIn(method.returnType(), form).orElseThrow();
+        if (!system.isAccessible(record, fromPackage)) {
+            problems.accept(Problem.error(method.element(), """
+                    record %s is not accessible to the generated class
+                    Make it public, or package-private in the interface's package.""".formatted(TypeSystem.describe(record))));
+        }
+        return new DeclaredMethod.Typed(
+                form.form(), new RecordReader(system, fromPackage, plan.pattern(), problems).read(record));
+    }
+
+    private static boolean takesText(Signature method) {
+        return method.parameters().size() == 1
+                && TypeSystem.isText(method.parameters().get(0));
+    }
+
+    /** The first word of {@code isValid} is "is"; that of {@code issue} is not. */
+    private static boolean startsWith(Signature method, String word) {
+        String name = method.name();
+        return name.startsWith(word)
+                && (name.length() == word.length() || !Character.isLowerCase(name.codePointAt(word.length())));
+    }
+}

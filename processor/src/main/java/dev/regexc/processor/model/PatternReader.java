@@ -1,0 +1,96 @@
+package dev.regexc.processor.model;
+
+import static javax.tools.Diagnostic.Kind.ERROR;
+import static javax.tools.Diagnostic.Kind.WARNING;
+
+import dev.regexc.processor.model.RegexAnnotation.Value;
+import dev.regexc.processor.plan.Options;
+import dev.regexc.processor.plan.Plan;
+import dev.regexc.processor.plan.Planner;
+import dev.regexc.processor.syntax.Excerpt;
+import dev.regexc.processor.syntax.Parser;
+import dev.regexc.processor.syntax.PatternException;
+import dev.regexc.processor.syntax.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Compiles the pattern of an annotation, and tries its examples and counterexamples on it. */
+final class PatternReader {
+    private static final int KNOWN_FLAGS = Pattern.UNIX_LINES
+            | Pattern.CASE_INSENSITIVE
+            | Pattern.COMMENTS
+            | Pattern.MULTILINE
+            | Pattern.LITERAL
+            | Pattern.DOTALL
+            | Pattern.UNICODE_CASE
+            | Pattern.CANON_EQ
+            | Pattern.UNICODE_CHARACTER_CLASS;
+
+    private final Options options;
+    private final Consumer<Problem> problems;
+
+    PatternReader(Options options, Consumer<Problem> problems) {
+        this.options = options;
+        this.problems = problems;
+    }
+
+    /** Empty if the pattern cannot be compiled. */
+    Optional<Plan> read(RegexAnnotation annotation) {
+        Value<String> pattern = annotation.get("value", String.class);
+        Value<Integer> flags = annotation.get("flags", Integer.class);
+        boolean allowBacktracking =
+                annotation.get("allowBacktracking", Boolean.class).constant();
+        List<Value<String>> examples = annotation.strings("examples");
+        List<Value<String>> counterexamples = annotation.strings("counterexamples");
+
+        int unknownFlags = flags.constant() & ~KNOWN_FLAGS;
+        if (unknownFlags != 0) {
+            problems.accept(annotation.problem(ERROR, flags, """
+                    unknown flag bits 0x%x
+                    Use the constants of java.util.regex.Pattern, joined with |.""".formatted(unknownFlags)));
+            return Optional.empty();
+        }
+        Plan plan;
+        try {
+            plan = Planner.plan(Parser.parse(pattern.constant(), flags.constant()), allowBacktracking, options);
+        } catch (PatternException e) {
+            problems.accept(annotation.problem(ERROR, pattern, String.valueOf(e.getMessage())));
+            return Optional.empty();
+        }
+        if (plan.neverMatches() && !annotation.suppressesWarnings()) {
+            problems.accept(annotation.problem(WARNING, pattern, """
+                    this pattern can never match
+                    Look for an anchor or a lookaround that contradicts its neighbours, or for an empty class. \
+                    If it is meant, add @SuppressWarnings("regexc")."""));
+        }
+        for (Value<String> example : examples) {
+            plan.mismatch(example.constant())
+                    .ifPresent(index ->
+                            problems.accept(annotation.problem(ERROR, example, mismatch(example.constant(), index))));
+        }
+        for (Value<String> counterexample : counterexamples) {
+            if (plan.mismatch(counterexample.constant()).isEmpty()) {
+                problems.accept(
+                        annotation.problem(ERROR, counterexample, """
+                        counterexample %s matches
+                        Tighten the pattern, or remove the counterexample.""".formatted(quote(counterexample.constant()))));
+            }
+        }
+        return Optional.of(plan);
+    }
+
+    private static String mismatch(String example, int index) {
+        String where = index < example.length() ? "matching stops at index " + index : "it ends too soon";
+        return """
+                example %s does not match: %s
+                %s
+                An example must match as a whole. Correct the pattern or the example.""".formatted(quote(example), where, Excerpt.of(example, new Span(index, index)));
+    }
+
+    /** Keeps the first line of a message on one line. */
+    private static String quote(String text) {
+        return '"' + text.replace("\n", "\\n").replace("\r", "\\r") + '"';
+    }
+}

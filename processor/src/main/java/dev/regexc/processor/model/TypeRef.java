@@ -1,0 +1,20 @@
+package dev.regexc.processor.model;
+
+import java.util.List;
+
+/** A Java type, as generated source has to write it. */
+public sealed interface TypeRef {
+    record Primitive(String keyword) implements TypeRef {}
+
+    /** A class or interface, whose simple names run from the top-level type inwards. */
+    record Named(String packageName, List<String> simpleNames, List<TypeRef> arguments) implements TypeRef {
+        public String simpleName() {
+            return simpleNames.get(simpleNames.size() - 1);
+        }
+    }
+
+    record Array(TypeRef component) implements TypeRef {}
+
+    /** {@code ? super bound} if {@code lower}, else {@code ? extends bound}. */
+    record Wildcard(TypeRef bound, boolean lower) implements TypeRef {}
+}
