@@ -21,7 +21,7 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
-    <module>benchmarks</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -100,6 +100,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <!-- Otherwise a build without clean would shade a jar that is shaded already. -->
+            <forceCreation>true</forceCreation>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -126,16 +130,69 @@
   </build>
 
   <profiles>
-    <!-- The formatter check, Error Prone and NullAway. On unless the build is run with -Dquick. -->
+    <!-- mvn -q package -Pdemo: builds the three modules above, and runs an example. -->
     <profile>
-      <id>lint</id>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <!-- -Dquick: compiles and tests, without the rest of the full build. -->
+    <profile>
+      <id>quick</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>quick</name>
         </property>
       </activation>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <!--
+      Every module, the formatter check, Error Prone, NullAway, and the jars of sources and Javadoc.
+      Maven switches this profile off when another one in this file is on.
+    -->
+    <profile>
+      <id>full</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>benchmarks</module>
+        <module>integration</module>
+      </modules>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>

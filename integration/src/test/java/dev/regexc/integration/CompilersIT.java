@@ -1,0 +1,140 @@
+package dev.regexc.integration;
+
+import static dev.regexc.integration.Project.PROCESSOR;
+import static dev.regexc.integration.Project.RUNTIME;
+import static dev.regexc.integration.Project.path;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.regexc.integration.Project.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** One program under each compiler, on the JDK that runs the build. */
+class CompilersIT {
+    private static final String OUTPUT = "[Entry[key=WIDTH, value=80, since=Optional[2026-12-21]]] true [a, b]\n";
+
+    @TempDir
+    Path directory;
+
+    private Project project;
+
+    @BeforeEach
+    void writeProgram() throws IOException {
+        project = new Project(directory);
+        project.add("app/Setting.java", """
+                package app;
+                import java.util.*;
+                @dev.regexc.Regex(value = "(?<key>[A-Z]+)=(?<value>\\\\d+)(?:@(?<since>\\\\S+))?", examples = "A=1")
+                public interface Setting extends java.util.function.Predicate<String> {
+                    enum Key { WIDTH }
+                    record Entry(Key key, int value, Optional<java.time.LocalDate> since) {}
+                    boolean matches(CharSequence text);
+                    List<Entry> extractAll(String text);
+                }""");
+        project.add("app/Main.java", """
+                package app;
+                public class Main {
+                    interface Separators { @dev.regexc.Regex(",\\\\s*") dev.regexc.RegexMatcher comma(); }
+                    private Main() {}
+                    public static void main(String[] args) {
+                        System.out.println(SettingMatcher.INSTANCE.extractAll("set WIDTH=80@2026-12-21")
+                                + " " + SettingMatcher.INSTANCE.test("A=1")
+                                + " " + java.util.List.of(Main_SeparatorsMatcher.INSTANCE.comma().split("a, b")));
+                    }
+                }""");
+    }
+
+    @Test
+    void javacWithTheProcessorAloneOnItsPath() throws Exception {
+        project.javac("-Xlint:all", "-Xdoclint:all,-missing", "-cp", RUNTIME, "-processorpath", PROCESSOR)
+                .assertPrints("");
+        project.launch("app.Main").assertPrints(OUTPUT);
+    }
+
+    @Test
+    void javacWithTheProcessorOnTheClassPath() throws Exception {
+        Result plain = project.javac("-cp", path(RUNTIME, PROCESSOR));
+        assertEquals(Runtime.version().feature() < 23, plain.status() == 0, plain.output());
+        if (plain.status() != 0) {
+            project.javac("-proc:full", "-cp", path(RUNTIME, PROCESSOR)).assertPrints("");
+        }
+        project.launch("app.Main").assertPrints(OUTPUT);
+    }
+
+    @Test
+    void aModuleThatRequiresOnlyTheRuntime() throws Exception {
+        project.add("module-info.java", "module app { requires dev.regexc; exports app; }");
+        project.javac("-Xlint:all", "-Werror", "--module-path", RUNTIME, "-processorpath", PROCESSOR)
+                .assertPrints("");
+        project.java("--module-path", path(RUNTIME, "out"), "--module", "app/app.Main")
+                .assertPrints(OUTPUT);
+    }
+
+    @Test
+    void ecjWritesWhatJavacWritesAndRebuilds() throws Exception {
+        Path generated = directory.resolve("out/app/SettingMatcher.java");
+        project.ecj("-cp", RUNTIME, "-processorpath", PROCESSOR).assertPrints("");
+        project.ecj("-cp", path(RUNTIME, "out"), "-processorpath", PROCESSOR).assertPrints("");
+        project.launch("app.Main").assertPrints(OUTPUT);
+
+        String fromEcj = Files.readString(generated);
+        Files.delete(generated);
+        project.javac("-cp", RUNTIME, "-processorpath", PROCESSOR).assertPrints("");
+        assertEquals(Files.readString(generated), fromEcj);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"javac", "ecj"})
+    void mistakesAreErrorsWithoutAStackTrace(String compiler) throws Exception {
+        project.add("app/Bad.java", """
+                package app;
+                import dev.regexc.Regex;
+                interface Bad {
+                    record R(int mnoth) {}
+                    @Regex("ab)") boolean isBroken(String text);
+                    @Regex("(?<month>.)") R parse(String text);
+                    @Regex(value = "a", examples = "b") boolean isA(String text);
+                }""");
+        String[] options = {"-cp", RUNTIME, "-processorpath", PROCESSOR};
+        Result result = compiler.equals("ecj") ? project.ecj(options) : project.javac(options);
+        assertNotEquals(0, result.status());
+        for (String expected :
+                List.of("Bad.java", "unmatched ) at index 2", "Did you mean month?", "example \"b\" does not match")) {
+            assertTrue(result.output().contains(expected), result.output());
+        }
+        assertFalse(result.output().contains("\tat "), result.output());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void besideLombokWhoseFactoriesAndConstructorsConvertGroups(boolean lombokFirst) throws Exception {
+        project.add("app/Order.java", """
+                package app;
+                @lombok.Value
+                public class Order {
+                    @lombok.Value(staticConstructor = "of") static class Sku { String code; }
+                    @lombok.Value static class Count { String digits; }
+                    record Line(Sku sku, Count count) {}
+                    @dev.regexc.Regex("(?<count>\\\\d+)x(?<sku>\\\\w+)") interface Format { Line parse(String text); }
+                    Line line;
+                    public static void main(String[] args) {
+                        System.out.println(new Order(Order_FormatMatcher.INSTANCE.parse("2xA7")).getLine());
+                    }
+                }""");
+        String lombok = Project.jar("lombok");
+        String processors = lombokFirst ? path(lombok, PROCESSOR) : path(PROCESSOR, lombok);
+        Result result = project.javac("-cp", path(RUNTIME, lombok), "-processorpath", processors);
+        assertEquals(0, result.status(), result.output());
+        project.launch("app.Order").assertPrints("Line[sku=Order.Sku(code=A7), count=Order.Count(digits=2)]\n");
+    }
+}
