@@ -71,6 +71,34 @@ class CompilersIT {
         project.launch("app.Main").assertPrints(OUTPUT);
     }
 
+    /** Bootstrapping a lambda or a string concatenation costs more than the rest of a first match. */
+    @Test
+    void aFirstMatchBootstrapsNothingAndLoadsNoOtherPattern() throws Exception {
+        project.add("app/Cold.java", """
+                package app;
+                class Cold {
+                    interface Checks {
+                        record R(int n) {}
+                        @dev.regexc.Regex("[a-z]+") boolean isWord(String text);
+                        @dev.regexc.Regex("(?<n>1)") java.util.stream.Stream<R> extractUnused(String text);
+                    }
+                    public static void main(String[] args) {
+                        if (!SettingMatcher.INSTANCE.matches("A=1") || !Cold_ChecksMatcher.INSTANCE.isWord("a")) {
+                            throw new AssertionError();
+                        }
+                    }
+                }""");
+        project.javac("-cp", RUNTIME, "-processorpath", PROCESSOR).assertPrints("");
+        Result result = project.java("-verbose:class", "-cp", path(RUNTIME, "out"), "app.Cold");
+        assertEquals(0, result.status());
+        String loaded = result.output().substring(result.output().indexOf("app.Cold"));
+        assertTrue(loaded.contains("IsWordPattern"), loaded);
+        for (String unwanted :
+                List.of("java.lang.invoke.", "java.util.regex.Pattern", "ExtractUnusedPattern", "SearchDfa")) {
+            assertFalse(loaded.contains(unwanted), loaded);
+        }
+    }
+
     @Test
     void aModuleThatRequiresOnlyTheRuntime() throws Exception {
         project.add("module-info.java", "module app { requires dev.regexc; exports app; }");

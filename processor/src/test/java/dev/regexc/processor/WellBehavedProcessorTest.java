@@ -56,6 +56,7 @@ class WellBehavedProcessorTest {
                 record String(java.lang.String s) {} class Optional {} class List {} class Object {} class Override {}
                 class CharSequence {} class Exception {} class Math {} class Character {} class SuppressWarnings {}
                 class Integer {} class MatchCursor {} class Conversions {} class Tables {} class RegexMatcher {}
+                class Dfa {} class Engine {} class Alphabet {} class CompiledMatcher {} class SearchDfa {}
                 record Match(String word, java.util.Optional<java.lang.Integer> n) {}
                 """;
         String pattern = "@Regex(\"key (?<word>\\\\p{L}+)(?<n>\\\\d)?\\\\b\")";
@@ -75,15 +76,15 @@ class WellBehavedProcessorTest {
     @Test
     void userMembersWithTheNamesOfGeneratedOnes() {
         UserCode.of("""
-                @Regex(SearchTables.PATTERN)
-                interface SearchTables {
+                @Regex(SearchDfa.PATTERN)
+                interface SearchDfa {
                     String PATTERN = "(?<text>a)(?<match>b)(?<e>c)";
-                    int INSTANCE = 0, NEXT = 0, CLASSES = 0, text = 0;
-                    record GroupTables(char text, char match, char e) {}
-                    GroupTables parse(String text);
-                    default int toGroupTables(java.util.regex.MatchResult match, CharSequence text) { return 1; }
+                    int INSTANCE = 0, NEXT = 0, CLASSES = 0, PAIRS = 0, SHIFTS = 0, Tables = 0, alphabet = 0, text = 0;
+                    record GroupsDfa(char text, char match, char e) {}
+                    GroupsDfa parse(String text);
+                    default int toGroupsDfa(java.util.regex.MatchResult match, CharSequence text) { return 1; }
                 }
-                """).evaluates("SearchTablesMatcher.INSTANCE.parse(\"abc\") => GroupTables[text=a, match=b, e=c]");
+                """).evaluates("SearchDfaMatcher.INSTANCE.parse(\"abc\") => GroupsDfa[text=a, match=b, e=c]");
     }
 
     @Test
