@@ -146,6 +146,7 @@
         </property>
       </activation>
       <modules>
+        <module>cli</module>
         <module>benchmarks</module>
       </modules>
     </profile>
@@ -159,6 +160,7 @@
         <activeByDefault>true</activeByDefault>
       </activation>
       <modules>
+        <module>cli</module>
         <module>benchmarks</module>
         <module>integration</module>
       </modules>

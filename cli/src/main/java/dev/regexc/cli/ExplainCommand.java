@@ -1,0 +1,92 @@
+package dev.regexc.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.regexc.processor.automata.Nfa;
+import dev.regexc.processor.plan.AutomatonPlan;
+import dev.regexc.processor.plan.Options;
+import dev.regexc.processor.plan.Plan;
+import dev.regexc.processor.syntax.Node;
+import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.processor.syntax.PatternException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "explain", description = "Says what a pattern means, and how regexc will match it.")
+final class ExplainCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "PATTERN", converter = PatternArgument.class, description = "The pattern.")
+    private String pattern = "";
+
+    private final PatternOptions options;
+    private final PrintWriter out;
+
+    ExplainCommand(PatternOptions options, PrintWriter out) {
+        this.options = options;
+        this.out = out;
+    }
+
+    @Override
+    public Integer call() throws PatternException {
+        Plan plan = options.plan(pattern, Options.DEFAULT);
+        if (options.flags != 0) {
+            section(
+                    "Flags",
+                    List.of(Flag.in(options.flags).stream().map(Flag::name).collect(joining(" | "))));
+        }
+        section("Meaning", Outline.of(plan.pattern()));
+        section("Groups", groups(plan.pattern()));
+        section("Engine", engine(plan));
+        section("Shortest matching text", List.of(ShortestText.describe(plan)));
+        return ExitCode.OK;
+    }
+
+    private void section(String heading, List<String> lines) {
+        out.println(heading);
+        lines.forEach(line -> out.println("  " + Quoted.visible(line)));
+    }
+
+    private static List<String> groups(ParsedPattern pattern) {
+        Map<Integer, String> texts = new TreeMap<>();
+        collectGroups(pattern.root(), pattern.text(), texts);
+        GroupNames names = new GroupNames(pattern);
+        List<String> lines = new ArrayList<>();
+        for (int group = 1; group <= pattern.groupCount(); group++) {
+            // The parser drops a group whose capture the JDK always forgets, as in ()*.
+            lines.add(names.numberAndName(group) + ": " + texts.getOrDefault(group, "never set"));
+        }
+        return lines.isEmpty() ? List.of("none") : lines;
+    }
+
+    private static void collectGroups(Node node, String pattern, Map<Integer, String> texts) {
+        if (node instanceof Node.Group group) {
+            texts.put(
+                    group.number(),
+                    pattern.substring(group.span().start(), group.span().end()));
+        }
+        node.children().forEach(child -> collectGroups(child, pattern, texts));
+    }
+
+    private static List<String> engine(Plan plan) {
+        List<String> lines = new ArrayList<>(plan.explanation());
+        if (plan instanceof AutomatonPlan automata) {
+            boolean capturesAround = automata.nfa().lookarounds().stream().anyMatch(Nfa.Lookaround::captures);
+            if (capturesAround) {
+                lines.add("No table can track a group inside a lookaround.");
+            }
+            // That alone accounts for one missing table.
+            int missing = automata.jobs().size() - automata.tables().size() - (capturesAround ? 1 : 0);
+            lines.add(
+                    missing > 0
+                            ? "A table is left out where its DFA exceeds the build's budget. Time is still linear."
+                            : "Time is linear in the text.");
+        }
+        return lines;
+    }
+}

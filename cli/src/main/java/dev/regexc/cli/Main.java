@@ -1,0 +1,74 @@
+package dev.regexc.cli;
+
+import dev.regexc.processor.syntax.PatternException;
+import java.util.ResourceBundle;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. */
+@Command(
+        name = "regexc",
+        description = "Shows what regexc makes of a pattern. Write the pattern without Java's doubled backslashes.",
+        footer = "Put -- before a pattern that looks like an option.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(Terminal.system(), args));
+    }
+
+    static int run(Terminal terminal, String... args) {
+        try {
+            return commandLine(terminal).execute(args);
+        } catch (StackOverflowError | OutOfMemoryError e) {
+            // java.util.regex overflows on a long line, and a line may be larger than the heap.
+            terminal.out().flush();
+            terminal.err().println("error: " + e + "\nGive Java more room with -Xss or -Xmx, or try a shorter text.");
+            return ExitCode.SOFTWARE;
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static CommandLine commandLine(Terminal terminal) {
+        PatternOptions options = new PatternOptions();
+        return new CommandLine(new Main())
+                .addMixin("pattern", options)
+                .addSubcommand(new ExplainCommand(options, terminal.out()))
+                .addSubcommand(new DrawCommand(options, terminal.out()))
+                .addSubcommand(new SourceCommand(options, terminal.out()))
+                .addSubcommand(new TryCommand(options, terminal))
+                // A pattern may well begin with @ or -.
+                .setExpandAtFiles(false)
+                .setPosixClusteredShortOptionsAllowed(false)
+                .setUnmatchedOptionsArePositionalParams(true)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExecutionExceptionHandler(Main::report);
+    }
+
+    private static int report(Exception e, CommandLine command, ParseResult parsed) {
+        boolean usersMistake = e instanceof PatternException || e instanceof UsageException;
+        command.getOut().flush();
+        command.getErr().println("error: " + (usersMistake ? e.getMessage() : e));
+        return usersMistake ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "regexc " + ResourceBundle.getBundle("dev.regexc.cli.build").getString("version")
+            };
+        }
+    }
+}

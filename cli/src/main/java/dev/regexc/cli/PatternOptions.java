@@ -1,0 +1,36 @@
+package dev.regexc.cli;
+
+import dev.regexc.processor.plan.Options;
+import dev.regexc.processor.plan.Plan;
+import dev.regexc.processor.plan.Planner;
+import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.processor.syntax.Parser;
+import dev.regexc.processor.syntax.PatternException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The options that stand for the elements of {@code @Regex}. Every command has them. */
+final class PatternOptions {
+    @Option(
+            names = "--flags",
+            paramLabel = "FLAGS",
+            converter = Flag.Converter.class,
+            scope = ScopeType.INHERIT,
+            description =
+                    "Flags of java.util.regex.Pattern: letters (im), names (CASE_INSENSITIVE,DOTALL) or a number.")
+    int flags;
+
+    @Option(
+            names = "--allow-backtracking",
+            scope = ScopeType.INHERIT,
+            description = "As allowBacktracking = true: run on java.util.regex what no automaton can express.")
+    boolean allowBacktracking;
+
+    ParsedPattern parse(String pattern) throws PatternException {
+        return Parser.parse(pattern, flags);
+    }
+
+    Plan plan(String pattern, Options options) throws PatternException {
+        return Planner.plan(parse(pattern), allowBacktracking, options);
+    }
+}

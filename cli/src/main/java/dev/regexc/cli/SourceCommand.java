@@ -1,0 +1,44 @@
+package dev.regexc.cli;
+
+import dev.regexc.processor.codegen.MatcherFile;
+import dev.regexc.processor.plan.Options;
+import dev.regexc.processor.syntax.PatternException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import javax.lang.model.SourceVersion;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "source", description = "Prints the Java that the processor writes for an empty public interface.")
+final class SourceCommand implements Callable<Integer> {
+    @Option(
+            names = "--interface",
+            paramLabel = "NAME",
+            description = "The interface's qualified name. Default: ${DEFAULT-VALUE}.")
+    private String name = "Example";
+
+    @Parameters(paramLabel = "PATTERN", converter = PatternArgument.class, description = "The pattern.")
+    private String pattern = "";
+
+    private final PatternOptions options;
+    private final PrintWriter out;
+
+    SourceCommand(PatternOptions options, PrintWriter out) {
+        this.options = options;
+        this.out = out;
+    }
+
+    @Override
+    public Integer call() throws PatternException, UsageException {
+        if (!SourceVersion.isName(name)) {
+            throw new UsageException(
+                    Quoted.of(name) + " is not a Java name\nWrite one such as --interface com.example.IsoDate.");
+        }
+        int dot = name.lastIndexOf('.');
+        String packageName = name.substring(0, Math.max(0, dot));
+        out.print(MatcherFile.source(packageName, name.substring(dot + 1), options.plan(pattern, Options.DEFAULT)));
+        return ExitCode.OK;
+    }
+}
