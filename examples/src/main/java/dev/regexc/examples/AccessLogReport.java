@@ -43,8 +43,10 @@ public final class AccessLogReport {
 
     void add(String line) {
         lines++;
+        boolean byteOrderMark = lines == 1 && line.startsWith("\uFEFF");
         try {
-            LOG.parse(line).ifPresentOrElse(this::count, () -> skip("not in the Common or Combined Log Format"));
+            LOG.parse(byteOrderMark ? line.substring(1) : line)
+                    .ifPresentOrElse(this::count, () -> skip("not in the Common or Combined Log Format"));
         } catch (ConversionException e) {
             skip(e.group() + " is \"" + e.text() + "\"");
         }

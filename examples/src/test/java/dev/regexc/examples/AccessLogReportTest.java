@@ -1,6 +1,7 @@
 package dev.regexc.examples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,6 +33,12 @@ class AccessLogReportTest {
 
                 Skipped 1 of 10 lines, first line 7: not in the Common or Combined Log Format
                 """, report.format());
+    }
+
+    @Test
+    void aByteOrderMarkIsNoPartOfTheFirstClient() {
+        report.add("\uFEFF192.0.2.1 - - [21/Dec/2026:08:00:00 +0000] \"GET / HTTP/1.1\" 200 1");
+        assertTrue(report.format().contains("1  192.0.2.1"));
     }
 
     @Test
