@@ -1,0 +1,65 @@
+package dev.regexc.processor.matching;
+
+import dev.regexc.RegexMatcher;
+import dev.regexc.processor.plan.AutomatonPlan;
+import dev.regexc.processor.plan.Options;
+import dev.regexc.processor.plan.Plan;
+import dev.regexc.processor.plan.Planner;
+import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.processor.syntax.Parser;
+import dev.regexc.processor.syntax.PatternException;
+import dev.regexc.processor.testing.Matchers;
+import dev.regexc.processor.testing.Oracle;
+import dev.regexc.processor.testing.RandomPatterns;
+import dev.regexc.processor.testing.Samples;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** Random patterns, compiled in every variant, against the JDK. -Dregexc.patterns and -Dregexc.seed make a longer run. */
+class PropertyTest {
+    private static final int PATTERNS = Integer.getInteger("regexc.patterns", 600);
+    private static final long SEED = Long.getLong("regexc.seed", 1);
+    private static final int BATCH = 200;
+    private static final int TEXTS = 12;
+
+    private final Random random = new Random(SEED);
+    private final RandomPatterns patterns = new RandomPatterns(random);
+
+    @Test
+    void randomPatternsGiveTheAnswersOfTheJdk() throws PatternException {
+        Oracle oracle = new Oracle();
+        int variants = Matchers.VARIANTS.size();
+        for (int done = 0; done < PATTERNS; done += BATCH) {
+            List<Plan> plans = new ArrayList<>();
+            for (int i = 0; i < BATCH; i++) {
+                ParsedPattern pattern = nextRegularPattern();
+                for (Options options : Matchers.VARIANTS) {
+                    plans.add(Planner.plan(pattern, false, options));
+                }
+            }
+            List<RegexMatcher> matchers = Matchers.compile(plans);
+            for (int i = 0; i < plans.size(); i += variants) {
+                ParsedPattern pattern = plans.get(i).pattern();
+                oracle.compare(pattern, matchers.subList(i, i + variants), Samples.of(pattern.root(), TEXTS, random));
+            }
+        }
+        System.out.println(PATTERNS + " random patterns on " + oracle);
+        oracle.assertNoDifferences();
+    }
+
+    /** The parser's own tests check that it refuses just what the JDK refuses. */
+    private ParsedPattern nextRegularPattern() {
+        while (true) {
+            try {
+                ParsedPattern pattern = Parser.parse(patterns.pattern(), patterns.flags());
+                if (Planner.plan(pattern, true, new Options(false, true)) instanceof AutomatonPlan) {
+                    return pattern;
+                }
+            } catch (PatternException invalid) {
+                continue;
+            }
+        }
+    }
+}

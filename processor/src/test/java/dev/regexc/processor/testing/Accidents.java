@@ -1,0 +1,65 @@
+package dev.regexc.processor.testing;
+
+import dev.regexc.processor.automata.Lengths;
+import dev.regexc.processor.automata.Trees;
+import dev.regexc.processor.syntax.CodePointSet;
+import dev.regexc.processor.syntax.Node;
+import java.util.BitSet;
+
+/** Recognises the patterns on which the JDK can have one of the accidents that docs/syntax.md lists. */
+final class Accidents {
+    private Accidents() {}
+
+    /** The groups that may keep a value from a path that the JDK gave up, or from the wrong iteration. */
+    static BitSet leakyGroups(Node root) {
+        BitSet leaky = new BitSet();
+        collect(root, false, false, leaky);
+        return leaky;
+    }
+
+    private static void collect(Node node, boolean leaks, boolean inLoop, BitSet leaky) {
+        if (node instanceof Node.Group group && leaks) {
+            leaky.set(group.number());
+        }
+        if (node instanceof Node.Repeat loop && !(loop.min() == 0 && loop.max() == 1)) {
+            boolean rigid = isRigid(loop.body());
+            if (rigid && !inLoop && !leaks && loop.body() instanceof Node.Group group) {
+                collect(group.body(), true, true, leaky);
+            } else {
+                collect(loop.body(), leaks || rigid, true, leaky);
+            }
+            return;
+        }
+        for (Node child : node.children()) {
+            collect(child, leaks || node instanceof Node.Look || node instanceof Node.Atomic, inLoop, leaky);
+        }
+    }
+
+    private static boolean isRigid(Node node) {
+        return node instanceof Node.Look
+                || (!(node instanceof Node.Alternation)
+                        && !(node instanceof Node.Repeat loop && loop.min() != loop.max())
+                        && node.children().stream().allMatch(Accidents::isRigid));
+    }
+
+    /** Whether even the place of a match may be an accident. */
+    static boolean affectSpans(Node root, String text) {
+        boolean hasPairs = text.codePoints().anyMatch(Character::isSupplementaryCodePoint);
+        return Trees.find(root, node -> {
+                    if (node instanceof Node.Look look && look.behind()) {
+                        return hasPairs || lengthOverflows(look.body());
+                    }
+                    return hasPairs && node instanceof Node.Chars chars && isHalfOfPair(chars.set());
+                })
+                .isPresent();
+    }
+
+    private static boolean lengthOverflows(Node body) {
+        return Lengths.of(body).max() == Lengths.UNBOUNDED
+                && !(body instanceof Node.Repeat loop && loop.body() instanceof Node.Chars);
+    }
+
+    private static boolean isHalfOfPair(CodePointSet set) {
+        return set.size() == 1 && Character.getType(set.first(0)) == Character.SURROGATE;
+    }
+}
