@@ -5,6 +5,7 @@ import dev.regexc.processor.automata.Trees;
 import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
 import java.util.BitSet;
+import java.util.List;
 
 /** Recognises the patterns on which the JDK can have one of the accidents that docs/syntax.md lists. */
 final class Accidents {
@@ -45,12 +46,30 @@ final class Accidents {
     /** Whether even the place of a match may be an accident. */
     static boolean affectSpans(Node root, String text) {
         boolean hasPairs = text.codePoints().anyMatch(Character::isSupplementaryCodePoint);
+        if (hasPairs && startsWithSupplementaryLiteral(root)) {
+            return true;
+        }
         return Trees.find(root, node -> {
                     if (node instanceof Node.Look look && look.behind()) {
-                        return hasPairs || lengthOverflows(look.body());
+                        return hasPairs || lengthOverflows(look.body()) || hasTextStart(look);
                     }
                     return hasPairs && node instanceof Node.Chars chars && isHalfOfPair(chars.set());
                 })
+                .isPresent();
+    }
+
+    /** Started inside a pair, the JDK's Boyer-Moore search reports a span that is one char off. */
+    private static boolean startsWithSupplementaryLiteral(Node root) {
+        List<Integer> literal = root.children().stream()
+                .takeWhile(part -> part instanceof Node.Chars chars && chars.set().size() == 1)
+                .map(part -> ((Node.Chars) part).set().first(0))
+                .toList();
+        return literal.size() >= 4 && Character.isSupplementaryCodePoint(literal.get(0));
+    }
+
+    /** In {@code matches} and {@code lookingAt}, the JDK takes the place where this held for the start of the match. */
+    private static boolean hasTextStart(Node node) {
+        return Trees.find(node, n -> n instanceof Node.Anchor anchor && anchor.kind() == Node.Anchor.Kind.TEXT_START)
                 .isPresent();
     }
 
