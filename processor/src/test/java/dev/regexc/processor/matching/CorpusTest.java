@@ -55,9 +55,13 @@ class CorpusTest {
                 oracle.compare(pattern, List.of(processed.get(i), fallbacks.get(i)), texts);
             }
         }
-        System.out.printf("%s: %d patterns, %d of them backtracking, on %s%n", file, entries.size(), refusals.size(), oracle);
+        System.out.printf(
+                "%s: %d patterns, %d of them backtracking, on %s%n", file, entries.size(), refusals.size(), oracle);
         oracle.assertNoDifferences();
-        assertEquals(List.of(), refusals.stream().filter(FAIR_REFUSAL.asPredicate().negate()).toList());
+        oracle.assertManyMatched();
+        assertEquals(
+                List.of(),
+                refusals.stream().filter(FAIR_REFUSAL.asPredicate().negate()).toList());
         assertTrue(entries.size() - refusals.size() >= leastShareLinear * entries.size(), refusals::toString);
     }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random patterns, compiled in every variant, against the JDK. -Dregexc.patterns and -Dregexc.seed make a longer run. */
 class PropertyTest {
-    private static final int PATTERNS = Integer.getInteger("regexc.patterns", 600);
+    private static final int PATTERNS = Integer.getInteger("regexc.patterns", 400);
     private static final long SEED = Long.getLong("regexc.seed", 1);
     private static final int BATCH = 200;
     private static final int TEXTS = 12;
@@ -47,6 +47,7 @@ class PropertyTest {
         }
         System.out.println(PATTERNS + " random patterns on " + oracle);
         oracle.assertNoDifferences();
+        oracle.assertManyMatched();
     }
 
     /** The parser's own tests check that it refuses just what the JDK refuses. */

@@ -89,7 +89,11 @@ final class AcceptedPath {
     private int[] sequence(List<Node> parts, int at, int[] groups, Rest rest) {
         return parts.isEmpty()
                 ? rest.apply(at, groups)
-                : match(parts.get(0), at, groups, (end, more) -> sequence(parts.subList(1, parts.size()), end, more, rest));
+                : match(
+                        parts.get(0),
+                        at,
+                        groups,
+                        (end, more) -> sequence(parts.subList(1, parts.size()), end, more, rest));
     }
 
     private int[] repeat(Node.Repeat loop, int count, int at, int[] groups, Rest rest) {
@@ -104,7 +108,9 @@ final class AcceptedPath {
     private int[] look(Node.Look look, int at, int[] groups) {
         int[] found = match(look.body(), at, groups, (end, inner) -> !look.behind() || end == at ? inner : null);
         for (int start = at - 1; look.behind() && found == null && start >= 0; start--) {
-            found = isInPair(start) ? null : match(look.body(), start, groups, (end, inner) -> end == at ? inner : null);
+            found = isInPair(start)
+                    ? null
+                    : match(look.body(), start, groups, (end, inner) -> end == at ? inner : null);
         }
         return found;
     }

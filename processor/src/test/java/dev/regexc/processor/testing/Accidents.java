@@ -61,7 +61,8 @@ final class Accidents {
     /** Started inside a pair, the JDK's Boyer-Moore search reports a span that is one char off. */
     private static boolean startsWithSupplementaryLiteral(Node root) {
         List<Integer> literal = root.children().stream()
-                .takeWhile(part -> part instanceof Node.Chars chars && chars.set().size() == 1)
+                .takeWhile(
+                        part -> part instanceof Node.Chars chars && chars.set().size() == 1)
                 .map(part -> ((Node.Chars) part).set().first(0))
                 .toList();
         return literal.size() >= 4 && Character.isSupplementaryCodePoint(literal.get(0));

@@ -40,7 +40,8 @@ public final class Matchers {
 
     /** One matcher for each of the {@link #VARIANTS}. */
     public static List<RegexMatcher> variants(String pattern) {
-        return compile(VARIANTS.stream().map(options -> plan(pattern, 0, options)).toList());
+        return compile(
+                VARIANTS.stream().map(options -> plan(pattern, 0, options)).toList());
     }
 
     public static List<RegexMatcher> compile(List<Plan> plans) {
@@ -88,7 +89,9 @@ public final class Matchers {
         List<RegexMatcher> matchers = new ArrayList<>();
         try {
             for (int i = 0; i < count; i++) {
-                matchers.add((RegexMatcher) loader.loadClass("p.P" + i + "Matcher").getField("INSTANCE").get(null));
+                matchers.add((RegexMatcher) loader.loadClass("p.P" + i + "Matcher")
+                        .getField("INSTANCE")
+                        .get(null));
             }
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("a generated class did not load", e);

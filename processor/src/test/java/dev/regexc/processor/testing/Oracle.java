@@ -52,8 +52,14 @@ public final class Oracle {
         for (int i = 0; i < 2 * matchers.size() - 1; i++) {
             RegexMatcher matcher = matchers.get((i + 1) / 2);
             CharSequence input = i % 2 == 0 ? new StringBuilder(text) : text;
-            String where = "variant " + (i + 1) / 2 + " on a " + input.getClass().getSimpleName();
-            require(pattern, text, where, actual, withoutOverflow(() -> Transcript.of(matcher, input, seed, NOTHING_HIDDEN)));
+            String where =
+                    "variant " + (i + 1) / 2 + " on a " + input.getClass().getSimpleName();
+            require(
+                    pattern,
+                    text,
+                    where,
+                    actual,
+                    withoutOverflow(() -> Transcript.of(matcher, input, seed, NOTHING_HIDDEN)));
         }
         if (expected.equals(actual)) {
             return;
@@ -61,7 +67,12 @@ public final class Oracle {
         accidents++;
         if (!Accidents.affectSpans(pattern.root(), text)) {
             BitSet leaky = Accidents.leakyGroups(pattern.root());
-            require(pattern, text, "against the JDK", Transcript.of(jdk, limited.get(), seed, leaky), Transcript.of(first, text, seed, leaky));
+            require(
+                    pattern,
+                    text,
+                    "against the JDK",
+                    Transcript.of(jdk, limited.get(), seed, leaky),
+                    Transcript.of(first, text, seed, leaky));
         }
         List<String> ours = first.findAll(text)
                 .map(match -> IntStream.range(0, 2 * match.groupCount() + 2)
@@ -84,7 +95,8 @@ public final class Oracle {
     private void require(ParsedPattern pattern, String text, String where, List<String> expected, List<String> actual) {
         if (!expected.equals(actual)) {
             int line = 0;
-            while (line < Math.min(expected.size(), actual.size()) - 1 && expected.get(line).equals(actual.get(line))) {
+            while (line < Math.min(expected.size(), actual.size()) - 1
+                    && expected.get(line).equals(actual.get(line))) {
                 line++;
             }
             differences.add("%s, %s%n  expected %s%n  but was  %s"
@@ -100,7 +112,6 @@ public final class Oracle {
         return JavaText.literal(pattern.text()) + " (flags " + pattern.flags() + ") on " + JavaText.literal(text);
     }
 
-    /** Fails if there was a difference, or if too few texts matched for the comparison to mean much. */
     public void assertNoDifferences() {
         if (!differences.isEmpty()) {
             List<String> shortest = differences.stream()
@@ -109,7 +120,11 @@ public final class Oracle {
                     .toList();
             throw new AssertionError(differences.size() + " differences, such as:\n" + String.join("\n", shortest));
         }
-        if (4 * matching < texts) {
+    }
+
+    /** Texts that never match would prove nothing. */
+    public void assertManyMatched() {
+        if (2 * matching < texts) {
             throw new AssertionError("too few matches in " + this);
         }
     }

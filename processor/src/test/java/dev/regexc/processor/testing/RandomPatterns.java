@@ -12,13 +12,19 @@ public final class RandomPatterns {
             \uD83D\uDE80 \u00E9 \u0308 \u4E2D K k A - _ 1 \\Qa.\\E \\N{DIGIT~ONE} \\p{L} \\P{L} \\p{Lu} \\p{Mn} \\p{So} \\p{Alpha}
             \\p{javaLowerCase} \\p{IsLatin} \\p{InBasicLatin} \\p{IsAlphabetic} [a-c&&[^b]] [a[bc]] [^\\n] [\\s\\S] [^\\w\\s] [A-Z]
             [\\uDE80] [\\x{1F600}-\\x{1F6FF}a] [^\\s\\S] abcab bcabc [ab][bc][ac][ab] (?i) (?-i) (?m) (?s) (?d) (?iu) (?U) (?x)""");
-    private static final List<String> ANCHORS = words("^ $ ^ $ \\b \\b \\B \\A \\z \\Z \\G (?m:^) (?m:$) (?md:^) (?d:$)");
+    private static final List<String> ANCHORS =
+            words("^ $ ^ $ \\b \\b \\B \\A \\z \\Z \\G (?m:^) (?m:$) (?md:^) (?d:$)");
     private static final List<String> GROUPS = words("( ( ( ( (?: (?: (?: (?i: (?s: (?> (?= (?!");
     private static final List<String> COUNTS = words("* * + + ? ? {2} {0} {1} {0,2} {1,3} {2,} {2,3} {0,1}");
     private static final List<String> BOUNDED_COUNTS = words("? {2} {0,2} {1,3}");
     private static final int[] FLAGS = {
-        Pattern.CASE_INSENSITIVE, Pattern.MULTILINE, Pattern.DOTALL, Pattern.UNIX_LINES, Pattern.UNICODE_CASE,
-        Pattern.UNICODE_CHARACTER_CLASS, Pattern.COMMENTS
+        Pattern.CASE_INSENSITIVE,
+        Pattern.MULTILINE,
+        Pattern.DOTALL,
+        Pattern.UNIX_LINES,
+        Pattern.UNICODE_CASE,
+        Pattern.UNICODE_CHARACTER_CLASS,
+        Pattern.COMMENTS
     };
 
     private final Random random;
@@ -29,7 +35,10 @@ public final class RandomPatterns {
     }
 
     private static List<String> words(String text) {
-        return Pattern.compile("\\s+").splitAsStream(text).map(word -> word.replace('~', ' ')).toList();
+        return Pattern.compile("\\s+")
+                .splitAsStream(text)
+                .map(word -> word.replace('~', ' '))
+                .toList();
     }
 
     public int flags() {
@@ -75,7 +84,8 @@ public final class RandomPatterns {
             return "";
         }
         int mode = random.nextInt(10);
-        return pick(behind && random.nextInt(4) != 0 ? BOUNDED_COUNTS : COUNTS) + (mode < 2 ? "?" : mode == 2 ? "+" : "");
+        return pick(behind && random.nextInt(4) != 0 ? BOUNDED_COUNTS : COUNTS)
+                + (mode < 2 ? "?" : mode == 2 ? "+" : "");
     }
 
     private String pick(List<String> choices) {

@@ -10,8 +10,29 @@ import java.util.Random;
 public final class Samples {
     private static final int MAX_LENGTH = 600;
     private static final List<String> NOISE = List.of(
-            "a", "b", "c", "A", "1", "_", " ", " ", "-", "\n", "\r", "\r\n", "\u0085", "\u2028", "\u00E9", "\u0308",
-            "\u212A", "\u4E2D", "\uD83D\uDE80", "\uD835\uDC00", "\uD834\uDD67", "\uD83D", "\uDE80");
+            "a",
+            "b",
+            "c",
+            "A",
+            "1",
+            "_",
+            " ",
+            " ",
+            "-",
+            "\n",
+            "\r",
+            "\r\n",
+            "\u0085",
+            "\u2028",
+            "\u00E9",
+            "\u0308",
+            "\u212A",
+            "\u4E2D",
+            "\uD83D\uDE80",
+            "\uD835\uDC00",
+            "\uD834\uDD67",
+            "\uD83D",
+            "\uDE80");
 
     private final Node root;
     private final Random random;

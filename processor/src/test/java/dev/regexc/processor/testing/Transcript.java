@@ -58,9 +58,15 @@ final class Transcript {
         out.add("replaceAll", m.replaceAll("-"));
         out.add("replaceFirst", m.replaceFirst(out.template(m.groupCount())));
         out.add("replaceAll groups", m.replaceAll(out.template(m.groupCount())));
-        return out.drive(new Cursor(m, m::matches, m::lookingAt, m::find, m::find, b -> m.region(b.start, b.end)
-                .useTransparentBounds(b.transparent)
-                .useAnchoringBounds(b.anchoring)));
+        return out.drive(new Cursor(
+                m,
+                m::matches,
+                m::lookingAt,
+                m::find,
+                m::find,
+                b -> m.region(b.start, b.end)
+                        .useTransparentBounds(b.transparent)
+                        .useAnchoringBounds(b.anchoring)));
     }
 
     static List<String> of(RegexMatcher matcher, CharSequence text, long seed, BitSet hidden) {
@@ -78,9 +84,15 @@ final class Transcript {
         out.add("replaceFirst", matcher.replaceFirst(text, out.template(matcher.groupCount())));
         out.add("replaceAll groups", matcher.replaceAll(text, out.template(matcher.groupCount())));
         MatchCursor c = matcher.cursor(text);
-        return out.drive(new Cursor(c, c::matches, c::lookingAt, c::find, c::find, b -> c.region(b.start, b.end)
-                .useTransparentBounds(b.transparent)
-                .useAnchoringBounds(b.anchoring)));
+        return out.drive(new Cursor(
+                c,
+                c::matches,
+                c::lookingAt,
+                c::find,
+                c::find,
+                b -> c.region(b.start, b.end)
+                        .useTransparentBounds(b.transparent)
+                        .useAnchoringBounds(b.anchoring)));
     }
 
     private List<String> drive(Cursor cursor) {
@@ -132,7 +144,11 @@ final class Transcript {
         StringBuilder out = new StringBuilder();
         for (int group = 0; group <= match.groupCount(); group++) {
             if (!hidden.get(group)) {
-                out.append('(').append(match.start(group)).append(',').append(match.end(group)).append(')');
+                out.append('(')
+                        .append(match.start(group))
+                        .append(',')
+                        .append(match.end(group))
+                        .append(')');
             }
         }
         return out.toString();
