@@ -64,6 +64,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <skip>${skipTests}</skip>
           <systemPropertyVariables>
             <projectVersion>${project.version}</projectVersion>
             <outputTimestamp>${project.build.outputTimestamp}</outputTimestamp>
