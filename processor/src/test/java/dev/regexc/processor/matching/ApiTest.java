@@ -98,6 +98,7 @@ class ApiTest {
 
     @ParameterizedTest
     @FieldSource("ALL")
+    @SuppressWarnings("JdkObsolete")
     void aBadTemplateLeavesTheOutputAsItWas(RegexMatcher matcher) {
         MatchCursor cursor = matcher.cursor("axbxc");
         StringBuffer out = new StringBuffer();
