@@ -119,6 +119,16 @@ class ParserTest {
         assertEquals(expected, Parser.parse(pattern, 0).startsInsidePairs());
     }
 
+    /** The JDK compiles a literal alone as a class, but one in a run as text. */
+    @ParameterizedTest
+    @CsvSource({"\\uDE80", "\\uDE80z", "\\x{1F600}", "z\\x{1F600}", "(?iu)k", "(?iu)kk", "(?iux)k #", "(?iu)\\Qk"})
+    void aFinalLiteralDecidesAsInTheJdk(String last) throws PatternException {
+        String pattern = "\\B|" + last;
+        assertEquals(
+                Pattern.compile(pattern).matcher("x\uD83D\uDE80y").find(),
+                Parser.parse(pattern, 0).startsInsidePairs());
+    }
+
     @Test
     void wordBoundariesShareTheirSets() throws PatternException {
         Node.WordBoundary first = (Node.WordBoundary) Parser.parse("\\b", 0).root();
