@@ -1,0 +1,90 @@
+package dev.regexc.processor.derivatives;
+
+import dev.regexc.RegexMatcher;
+import dev.regexc.internal.CharClasses;
+import dev.regexc.processor.syntax.CodePointSet;
+import dev.regexc.spi.Dfa;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The whole-match table of a loaded matcher: what came through the generated source, javac and the runtime's unpacking.
+ * A state is the index of its row.
+ *
+ * @param next the matcher's own array, not a copy
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record EmittedTable(RegexMatcher matcher, CharClasses classes, char[] next, int start) {
+    /** Nothing if the matcher has no such table. */
+    static Optional<EmittedTable> of(RegexMatcher matcher) {
+        try {
+            Method createEngine = matcher.getClass().getDeclaredMethod("createEngine");
+            createEngine.setAccessible(true);
+            Object dfa = field(createEngine.invoke(matcher), "whole");
+            if (dfa == null) {
+                return Optional.empty();
+            }
+            Method start = Dfa.class.getDeclaredMethod("start", CharSequence.class, int.class, int.class);
+            start.setAccessible(true);
+            CharClasses classes = (CharClasses) field(field(dfa, "alphabet"), "classes");
+            return Optional.of(
+                    new EmittedTable(matcher, classes, (char[]) field(dfa, "next"), (int) start.invoke(dfa, "", 0, 0)));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the runtime's layout has changed", e);
+        }
+    }
+
+    static Object field(Object owner, String name) throws ReflectiveOperationException {
+        for (Class<?> type = owner.getClass(); type != null; type = type.getSuperclass()) {
+            for (Field field : type.getDeclaredFields()) {
+                if (field.getName().equals(name)) {
+                    field.setAccessible(true);
+                    return field.get(owner);
+                }
+            }
+        }
+        throw new NoSuchFieldException(name);
+    }
+
+    /** A row has the classes, the second half of a surrogate pair, and the end of the text. */
+    int rowLength() {
+        return classes.count() + 2;
+    }
+
+    int after(int state, int codePoint) {
+        int target = next[state + classes.of(codePoint)];
+        return Character.isBmpCodePoint(codePoint) ? target : next[target + classes.count()];
+    }
+
+    /** The second row means a match. */
+    boolean accepts(int state) {
+        return next[state + rowLength() - 1] == rowLength();
+    }
+
+    /** A partition of the code points: those in one part take the same transitions. */
+    Collection<CodePointSet> alphabet() {
+        int[] cuts;
+        try {
+            IntStream direct = IntStream.range(0, ((char[]) field(classes, "direct")).length);
+            IntStream others = IntStream.of((int[]) field(classes, "starts"));
+            IntStream planes = IntStream.of(Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT + 1);
+            cuts = IntStream.concat(direct, IntStream.concat(others, planes))
+                    .sorted()
+                    .distinct()
+                    .toArray();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the runtime's layout has changed", e);
+        }
+        Map<Integer, CodePointSet.Builder> parts = new HashMap<>();
+        for (int i = 0; i + 1 < cuts.length; i++) {
+            int part = 2 * classes.of(cuts[i]) + (Character.isBmpCodePoint(cuts[i]) ? 0 : 1);
+            parts.computeIfAbsent(part, unused -> new CodePointSet.Builder()).add(cuts[i], cuts[i + 1] - 1);
+        }
+        return parts.values().stream().map(CodePointSet.Builder::build).toList();
+    }
+}
