@@ -41,7 +41,7 @@ public final class Fallback {
         matcher.forget();
         long stop = scan(scratch.dfa, matcher, extent, 0);
         boolean found = Stop.outcome(stop) == LazyDfa.UNSURE
-                ? matcher.search(Stop.index(stop), true, scratch.groups)
+                ? matcher.search(Stop.index(stop), prefilter, true, scratch.groups)
                 : Stop.outcome(stop) == LazyDfa.MATCH;
         matcher.input.text = "";
         boolean filledMemos = nfa.lookarounds.length > 0 || Stop.outcome(stop) == LazyDfa.UNSURE;
@@ -54,25 +54,26 @@ public final class Fallback {
 
     /** Whether a matcher's input matches from an index to its end. */
     public boolean testWhole(NfaMatcher matcher, int from) {
-        return Stop.outcome(scan(matcher, Extent.WHOLE, from)) == LazyDfa.MATCH;
-    }
-
-    /** Finds the first match from an index, and fills in its groups. */
-    public boolean find(NfaMatcher matcher, Extent extent, int from, int[] groups) {
-        long stop = scan(matcher, extent, from);
-        if (Stop.outcome(stop) == LazyDfa.NO_MATCH) {
-            return false;
-        }
-        return extent.searches()
-                ? matcher.search(Stop.index(stop), extent == Extent.SEARCH_INSIDE_PAIRS, groups)
-                : matcher.matchPrefix(from, groups);
-    }
-
-    private long scan(NfaMatcher matcher, Extent extent, int from) {
         Scratch scratch = borrow();
-        long stop = scan(scratch.dfa, matcher, extent, from);
+        long stop = scan(scratch.dfa, matcher, Extent.WHOLE, from);
         giveBack(scratch);
-        return stop;
+        return Stop.outcome(stop) == LazyDfa.MATCH;
+    }
+
+    /** Finds the first match from an index, and fills in its groups. A simulation first would only add to the cost. */
+    public boolean find(NfaMatcher matcher, Extent extent, int from, int[] groups) {
+        Scratch scratch = borrow();
+        boolean resting = scratch.dfa.isResting();
+        long stop = resting ? Stop.of(LazyDfa.UNSURE, from) : scan(scratch.dfa, matcher, extent, from);
+        boolean found = Stop.outcome(stop) != LazyDfa.NO_MATCH
+                && (extent.searches()
+                        ? matcher.search(Stop.index(stop), prefilter, extent == Extent.SEARCH_INSIDE_PAIRS, groups)
+                        : matcher.matchPrefix(from, groups));
+        if (resting) {
+            scratch.dfa.rest(1 + (found ? groups[1] : matcher.input.end) - from);
+        }
+        giveBack(scratch);
+        return found;
     }
 
     private long scan(LazyDfa dfa, NfaMatcher matcher, Extent extent, int from) {

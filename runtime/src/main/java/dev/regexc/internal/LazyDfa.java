@@ -28,6 +28,9 @@ final class LazyDfa {
     private static final int INTS_PER_ENTRY = 24;
     private static final int MIN_CHARS_PER_STATE = 8;
 
+    /** After it has thrashed, the cache is left alone for this many chars. */
+    private static final int REST = 1 << 24;
+
     /** The first int of a row holds these flags, and above them the NFA state to test. The second is its number. */
     private static final int SEARCHING = 1;
 
@@ -60,6 +63,7 @@ final class LazyDfa {
     }
 
     private final Nfa nfa;
+    private final int[] startStates;
     private final int rowLength;
     private final Map<Subset, Integer> rows = new HashMap<>();
     private final List<Subset> subsets = new ArrayList<>();
@@ -67,11 +71,13 @@ final class LazyDfa {
     private int[] table;
     private int weight;
     private long charsRead;
+    private long restLeft;
     private final Threads threads;
     private final NfaSimulation simulation;
 
     LazyDfa(Nfa nfa) {
         this.nfa = nfa;
+        startStates = new int[] {nfa.start};
         rowLength = HEADER + Math.max(2, nfa.classes.count());
         table = new int[16 * rowLength];
         threads = new Threads(nfa);
@@ -86,6 +92,9 @@ final class LazyDfa {
     long scan(NfaMatcher matcher, Extent extent, int from, int pause) {
         CharSequence text = matcher.input.text;
         int end = matcher.input.end;
+        if (isResting()) {
+            return simulate(matcher, extent, startStates, from, from, pause);
+        }
         int stopFlags = extent == Extent.WHOLE ? DEAD : DEAD | MATCHED;
         int row = start(extent.searches());
         int idleAt = from;
@@ -120,7 +129,8 @@ final class LazyDfa {
                     boolean thrashing = charsRead + at - countedTo < (long) MIN_CHARS_PER_STATE * subsets.size();
                     clear();
                     if (thrashing) {
-                        return simulation.scan(matcher, extent, subset.states, at, idleAt, pause);
+                        restLeft = REST;
+                        return simulate(matcher, extent, subset.states, at, idleAt, pause);
                     }
                     countedTo = at;
                     row = rowOf(subset);
@@ -131,6 +141,20 @@ final class LazyDfa {
             row = next;
             at += width;
         }
+    }
+
+    boolean isResting() {
+        return restLeft > 0;
+    }
+
+    void rest(int chars) {
+        restLeft -= chars;
+    }
+
+    private long simulate(NfaMatcher matcher, Extent extent, int[] states, int from, int idleAt, int pause) {
+        long stop = simulation.scan(matcher, extent, states, from, idleAt, pause);
+        rest(1 + Math.max(0, Stop.index(stop) - from));
+        return stop;
     }
 
     private int start(boolean searching) {

@@ -87,15 +87,22 @@ public final class NfaMatcher {
     }
 
     /** Whether a match starts at or after an index. If so, fills in the groups. */
-    boolean search(int from, boolean insidePairs, int[] groups) {
+    boolean search(int from, Prefilter prefilter, boolean insidePairs, int[] groups) {
         prepare(from);
         long firsts = nfa.firsts[nfa.start];
-        for (int start = from; start < input.end; ) {
-            int c = Utf16.at(input.text, start, input.end);
-            if ((firsts & (1L << nfa.classes.of(c))) != 0 && attempt(start, false, groups)) {
-                return true;
+        for (int start = from, stops = 0; start < input.end; stops++) {
+            long candidate = prefilter.next(input.text, start, input.end);
+            if (candidate == Prefilter.NONE) {
+                return false;
             }
-            start += insidePairs ? 1 : Character.charCount(c);
+            int last = Math.min(input.end - 1, Prefilter.pause(candidate, from, stops));
+            for (start = Prefilter.start(candidate); start <= last; ) {
+                int c = Utf16.at(input.text, start, input.end);
+                if ((firsts & (1L << nfa.classes.of(c))) != 0 && attempt(start, false, groups)) {
+                    return true;
+                }
+                start += insidePairs ? 1 : Character.charCount(c);
+            }
         }
         return attempt(input.end, false, groups);
     }

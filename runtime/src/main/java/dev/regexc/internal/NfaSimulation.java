@@ -25,7 +25,7 @@ final class NfaSimulation {
                 return Stop.of(LazyDfa.MATCH, idleAt);
             }
             if (at == input.end || (threads.size() == 0 && !extent.searches())) {
-                return Stop.of(LazyDfa.NO_MATCH, idleAt);
+                return Stop.of(LazyDfa.NO_MATCH, at);
             }
             int c = Utf16.at(input.text, at, input.end);
             if (Character.isSupplementaryCodePoint(c) && extent == Extent.SEARCH_INSIDE_PAIRS) {

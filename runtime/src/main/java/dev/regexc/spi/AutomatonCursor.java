@@ -5,7 +5,6 @@ import dev.regexc.internal.NfaMatcher;
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.Stop;
 import dev.regexc.internal.Utf16;
-import java.util.Arrays;
 
 /**
  * A cursor that matches with the DFAs, and with the NFA where they do not apply.
@@ -23,6 +22,13 @@ final class AutomatonCursor extends Cursor {
 
     private static final int INITIAL_ALLOWANCE = 4096;
 
+    private static final int UNDECIDED = -1;
+
+    /** The mean gap between matches follows about this many of the latest, and counts each as at most so long. */
+    private static final int GAPS = 8;
+
+    private static final int MAX_GAP = 256;
+
     private final AutomatonEngine engine;
 
     /** Where the last match ended, or -1 if there has been no attempt. */
@@ -31,8 +37,8 @@ final class AutomatonCursor extends Cursor {
     private boolean lastWasEmpty;
     private boolean lastWasWhole;
 
-    /** Whether the last search found its match so soon that a prefilter could not have paid. */
-    private boolean dense;
+    /** {@link #GAPS} times the mean gap. */
+    private int meanGap = GAPS * AutomatonEngine.DENSE;
 
     private boolean tablesApply;
     private long overrun;
@@ -55,7 +61,8 @@ final class AutomatonCursor extends Cursor {
 
     @Override
     void rebound() {
-        tablesApply = (input.begin == 0 && input.end == input.text.length()) || regionIsLikeText();
+        boolean wholeText = input.begin == 0 && input.end == input.text.length();
+        tablesApply = (wholeText || regionIsLikeText()) && (lastEnd <= 0 || !Utf16.splitsPair(input.text, lastEnd));
         if (nfaMatcher != null) {
             nfaMatcher.forget();
         }
@@ -63,7 +70,7 @@ final class AutomatonCursor extends Cursor {
 
     /** The DFAs take the region for the whole text. Even with the default bounds, {@code $} sees a CR before it. */
     private boolean regionIsLikeText() {
-        if (Utf16.splitsPair(input.text, input.begin) || Utf16.splitsPair(input.text, input.end)) {
+        if (Utf16.splitsPair(input.text, input.begin)) {
             return false;
         }
         boolean afterCr = input.begin > 0 && input.text.charAt(input.begin - 1) == '\r';
@@ -72,101 +79,96 @@ final class AutomatonCursor extends Cursor {
 
     @Override
     public boolean matches() {
-        return attempt(Extent.WHOLE, input.begin);
+        Dfa dfa = engine.wholeGroups != null ? engine.wholeGroups : engine.whole;
+        return attempt(Extent.WHOLE, dfa, input.begin);
     }
 
     @Override
     public boolean lookingAt() {
-        return attempt(Extent.PREFIX, input.begin);
+        return attempt(Extent.PREFIX, engine.prefix, input.begin);
     }
 
     @Override
     public boolean find() {
-        int from = Math.max(input.begin, lastWasEmpty ? lastEnd + 1 : lastEnd);
-        if (from > input.end) {
-            return conclude(false);
+        if (lastWasEmpty) {
+            return lastEnd < input.end ? findFrom(lastEnd + 1) : conclude(0);
         }
-        return attempt(engine.searchExtent, from);
+        return attempt(engine.searchExtent, engine.finder, Math.max(input.begin, lastEnd));
     }
 
     @Override
     boolean findFrom(int from) {
-        return attempt(engine.searchExtent, from);
+        // No DFA starts inside a pair, or where \G has been left behind.
+        tablesApply &= !Utf16.splitsPair(input.text, from) && (lastEnd < 0 || !engine.has(Engine.PREVIOUS_END));
+        return attempt(engine.searchExtent, engine.finder, from);
     }
 
-    private boolean attempt(Extent extent, int from) {
+    private boolean attempt(Extent extent, @Nullable Dfa dfa, int from) {
         input.previousEnd = lastEnd < 0 ? from : lastEnd;
         lastWasWhole = extent == Extent.WHOLE;
-        Dfa dfa = tablesApplyAt(from) ? dfaFor(extent) : null;
-        int state = dfa == null ? Dfa.QUIT : run(dfa, from);
-        boolean found = (dfa != null && state != Dfa.QUIT) ? state == dfa.accept : runNfa(extent, from);
-        lastEnd = found ? registers[1] : Math.max(lastEnd, 0);
-        lastWasEmpty = found && registers[0] == lastEnd;
-        return conclude(found);
-    }
-
-    private boolean tablesApplyAt(int from) {
-        return tablesApply
-                && (from == input.previousEnd || !engine.has(Engine.PREVIOUS_END))
-                && !Utf16.splitsPair(input.text, from);
-    }
-
-    @Nullable
-    private Dfa dfaFor(Extent extent) {
-        if (extent == Extent.WHOLE) {
-            return engine.wholeGroups != null ? engine.wholeGroups : engine.whole;
+        tablesApply &= from >= input.previousEnd || !engine.has(Engine.PREVIOUS_END);
+        int groups = tablesApply && dfa != null ? run(dfa, from) : UNDECIDED;
+        if (groups == UNDECIDED) {
+            groups = runNfa(extent, from);
         }
-        return extent == Extent.PREFIX ? engine.prefix : engine.search;
+        lastEnd = groups > 0 ? registers[1] : Math.max(lastEnd, 0);
+        lastWasEmpty = groups > 0 && registers[0] == lastEnd;
+        return conclude(groups);
     }
 
+    /** Returns how many groups it found. */
     private int run(Dfa dfa, int from) {
-        long stop;
-        if (dfa == engine.search) {
-            stop = engine.search(dfa, input.text, input.begin, from, input.end, dense, registers);
-            dense = Stop.index(stop) - from < AutomatonEngine.DENSE && Stop.outcome(stop) == dfa.accept;
-        } else if (dfa == engine.whole) {
-            stop = AutomatonEngine.match(dfa, input.text, from, from, input.end, null);
-            registers[0] = from;
-            registers[1] = input.end;
-        } else {
-            stop = capture(dfa, from);
-        }
-        groupsKnown = Math.max(2, dfa.slots) == slots;
+        boolean dense = meanGap < GAPS * AutomatonEngine.DENSE;
+        long stop = dfa == engine.search
+                ? engine.search(dfa, input.text, input.begin, from, input.end, dense, registers)
+                : match(dfa, from);
         int state = Stop.outcome(stop);
-        if (state == Dfa.QUIT) {
-            tablesApply = false;
-        } else if (state == dfa.accept && Stop.index(stop) - registers[1] > FREE_OVERRUN) {
-            overrun += Stop.index(stop) - registers[1];
+        if (state != dfa.accept) {
+            tablesApply = state != Dfa.QUIT;
+            return tablesApply ? 0 : UNDECIDED;
+        }
+        int beyond = Stop.index(stop) - registers[1];
+        if (beyond > FREE_OVERRUN) {
+            overrun += beyond;
             tablesApply = overrun <= INITIAL_ALLOWANCE + (long) OVERRUN_PER_CHAR * (registers[1] - input.begin);
         }
-        return state;
+        // A running mean, since a choice that follows each gap would itself be a mispredicted branch.
+        meanGap += Math.min(registers[0] - from, MAX_GAP) - meanGap / GAPS;
+        return Math.max(1, dfa.slots / 2);
     }
 
-    private long capture(Dfa dfa, int from) {
-        Arrays.fill(registers, 0, dfa.slots, -1);
-        return AutomatonEngine.match(dfa, input.text, input.begin, from, input.end, registers);
-    }
-
-    private boolean runNfa(Extent extent, int from) {
-        groupsKnown = extent != Extent.WHOLE || slots == 2;
-        if (extent != Extent.WHOLE) {
-            return engine.fallback().find(nfaMatcher(), extent, from, registers);
+    private long match(Dfa dfa, int from) {
+        int state = dfa.start(input.text, input.begin, from);
+        if (state < dfa.firstLive) {
+            return Stop.of(state, from);
+        }
+        for (int slot = 2; slot < dfa.slots; slot++) {
+            registers[slot] = -1;
         }
         registers[0] = from;
         registers[1] = input.end;
-        return engine.fallback().testWhole(nfaMatcher(), from);
+        return dfa.scan(input.text, state, from, Dfa.NO_PAUSE, input.end, dfa.slots == 0 ? null : registers);
+    }
+
+    /** Returns how many groups it found. */
+    private int runNfa(Extent extent, int from) {
+        if (extent != Extent.WHOLE) {
+            return engine.fallback().find(nfaMatcher(), extent, from, registers) ? slots / 2 : 0;
+        }
+        registers[0] = from;
+        registers[1] = input.end;
+        return engine.fallback().testWhole(nfaMatcher(), from) ? 1 : 0;
     }
 
     @Override
     void findGroups() {
         int start = registers[0];
         Dfa prefix = engine.prefix;
+        // A DFA takes \G to hold where it starts.
+        boolean applies = tablesApply && (start == input.previousEnd || !engine.has(Engine.PREVIOUS_END));
         if (lastWasWhole) {
             nfaMatcher().matchWhole(start, registers);
-        } else if (prefix == null
-                || prefix.slots != slots
-                || !tablesApplyAt(start)
-                || Stop.outcome(capture(prefix, start)) != prefix.accept) {
+        } else if (!applies || prefix == null || prefix.slots != slots || Stop.outcome(match(prefix, start)) != prefix.accept) {
             nfaMatcher().matchPrefix(start, registers);
         }
     }

@@ -10,10 +10,8 @@ import dev.regexc.internal.Utf16;
 
 /** A pattern's DFAs, and the NFA behind them. */
 final class AutomatonEngine extends Engine {
-    /** Matches that end this close together are found sooner without a prefilter. */
+    /** Matches with gaps shorter than this are found sooner without a prefilter. */
     static final int DENSE = 16;
-
-    private static final int NO_PAUSE = Integer.MAX_VALUE;
 
     @Nullable
     final Dfa whole;
@@ -27,8 +25,11 @@ final class AutomatonEngine extends Engine {
     @Nullable
     final Dfa search;
 
-    /** What a search comes down to for this pattern. */
+    /** What a search comes down to for this pattern, and the DFA for that. */
     final Extent searchExtent;
+
+    @Nullable
+    final Dfa finder;
 
     final int registerCount;
     private final int traits;
@@ -58,6 +59,7 @@ final class AutomatonEngine extends Engine {
         this.prefix = prefix;
         this.search = search;
         searchExtent = has(ANCHORED) ? Extent.PREFIX : has(INSIDE_PAIRS) ? Extent.SEARCH_INSIDE_PAIRS : Extent.SEARCH;
+        finder = has(ANCHORED) ? prefix : search;
         registerCount = Math.max(registers(wholeGroups), Math.max(registers(prefix), registers(search)));
     }
 
@@ -94,8 +96,8 @@ final class AutomatonEngine extends Engine {
     }
 
     /** Runs a DFA from an index until it knows the answer. */
-    static long match(Dfa dfa, CharSequence text, int begin, int from, int end, @Nullable int[] registers) {
-        return dfa.scan(text, dfa.start(text, begin, from), from, NO_PAUSE, end, registers);
+    private static long match(Dfa dfa, CharSequence text, int begin, int from, int end, @Nullable int[] registers) {
+        return dfa.scan(text, dfa.start(text, begin, from), from, Dfa.NO_PAUSE, end, registers);
     }
 
     /**
@@ -110,7 +112,7 @@ final class AutomatonEngine extends Engine {
         int at = from;
         for (int stops = 0; ; stops++) {
             long candidate = dense && stops == 0
-                    ? Prefilter.candidate(at, at + Math.min(DENSE, end - at))
+                    ? Prefilter.candidate(at, at + Math.min(4 * DENSE, end - at))
                     : prefilter.next(text, at, end);
             if (candidate == Prefilter.NONE) {
                 return Stop.of(dfa.dead, end);

@@ -17,11 +17,6 @@ import java.util.stream.StreamSupport;
 /** All of a cursor but the matching: its region, its results and its replacements. */
 abstract class Cursor extends Groups implements MatchCursor {
     final Input input = new Input();
-    boolean matched;
-
-    /** Whether the registers hold the last match's groups, or only its span. */
-    boolean groupsKnown;
-
     private int appendFrom;
 
     /** Counts the calls that move the cursor, so that a stream or a replacement notices them. */
@@ -45,35 +40,25 @@ abstract class Cursor extends Groups implements MatchCursor {
     /** Searches from an index, just after a restart. */
     abstract boolean findFrom(int from);
 
-    /** Fills in the groups of the match whose span is in the registers. */
-    abstract void findGroups();
-
-    /** Ends every attempt. Groups wait until they are asked for, unless the text might change before that. */
-    final boolean conclude(boolean found) {
+    /**
+     * Ends every attempt. Groups wait until they are asked for, unless the text might change before that.
+     *
+     * @param groups how many groups the attempt has found, with group 0; none if it failed
+     */
+    final boolean conclude(int groups) {
         moves++;
-        matched = found;
-        if (found && !groupsKnown && !(input.text instanceof String)) {
+        known = groups;
+        if (!(input.text instanceof String)) {
             needGroups();
         }
-        return found;
-    }
-
-    @Override
-    final void needGroups() {
-        if (!groupsKnown) {
-            findGroups();
-            groupsKnown = true;
-        }
+        return groups > 0;
     }
 
     @Override
     final String text(int start, int end) {
-        return input.text.subSequence(start, end).toString();
-    }
-
-    @Override
-    public final boolean hasMatch() {
-        return matched;
+        return input.text instanceof String text
+                ? text.substring(start, end)
+                : input.text.subSequence(start, end).toString();
     }
 
     @Override
@@ -110,7 +95,7 @@ abstract class Cursor extends Groups implements MatchCursor {
         if (!excerpt.isEmpty()) {
             excerpt = "";
         }
-        conclude(false);
+        conclude(0);
         restart();
         return this;
     }
@@ -137,9 +122,7 @@ abstract class Cursor extends Groups implements MatchCursor {
 
     private MatchCursor useBounds(boolean transparent, boolean anchoring) {
         if (transparent != input.transparent || anchoring != input.anchoring) {
-            if (matched) {
-                needGroups();
-            }
+            needGroups();
             input.transparent = transparent;
             input.anchoring = anchoring;
             rebound();
@@ -159,7 +142,7 @@ abstract class Cursor extends Groups implements MatchCursor {
 
     @Override
     public final Match toMatchResult() {
-        if (!matched) {
+        if (!hasMatch()) {
             return new Snapshot(matcher, new int[0], "", 0);
         }
         needGroups();
@@ -241,6 +224,26 @@ abstract class Cursor extends Groups implements MatchCursor {
         return appendTail(out).toString();
     }
 
+    /** As {@link java.util.regex.Pattern#split(CharSequence, int)}, on a cursor that has just been reset. */
+    final String[] split(int limit) {
+        String[] pieces = new String[8];
+        int count = 0;
+        int from = 0;
+        while ((limit <= 0 || count < limit - 1) && find()) {
+            // An empty match at the very start does not cut off a piece.
+            if (registers[1] > 0) {
+                pieces[count++] = text(from, registers[0]);
+                pieces = count < pieces.length ? pieces : Arrays.copyOf(pieces, 2 * count);
+                from = registers[1];
+            }
+        }
+        pieces[count++] = text(from, input.end);
+        while (limit == 0 && from > 0 && count > 0 && pieces[count - 1].isEmpty()) {
+            count--;
+        }
+        return Arrays.copyOf(pieces, count);
+    }
+
     @Override
     public final String replaceFirst(String replacement) {
         Objects.requireNonNull(replacement, "replacement");
@@ -279,7 +282,7 @@ abstract class Cursor extends Groups implements MatchCursor {
     @Override
     public final String toString() {
         return "MatchCursor[pattern=" + matcher.pattern() + " region=" + input.begin + "," + input.end + " lastmatch="
-                + (matched ? group() : "") + "]";
+                + (hasMatch() ? group() : "") + "]";
     }
 
     private final class Remaining extends Spliterators.AbstractSpliterator<Match> {

@@ -12,6 +12,8 @@ public class Dfa {
     /** The DFA cannot tell, and the NFA has to. */
     static final int QUIT = 0;
 
+    static final int NO_PAUSE = Integer.MAX_VALUE;
+
     /** How far back {@link #start} reads. Only a long lookbehind, or a long run of combining marks, needs more. */
     private static final int MAX_CONTEXT = 64;
 
@@ -30,6 +32,10 @@ public class Dfa {
     private final char[] actions;
     private final int firstIdle;
     private final int[] starts;
+
+    /** The entry of {@link #starts} for the start of the text. */
+    private final int initial;
+
     private final int[] programs;
 
     /**
@@ -55,11 +61,23 @@ public class Dfa {
         this.registerCount = sizes[1];
         this.firstIdle = sizes[2] * accept;
         this.starts = Tables.unpack(starts);
+        this.initial = this.starts[(this.starts[0] & 1) == 0 ? 0 : accept];
         this.programs = Tables.unpack(programs);
     }
 
     /** The state to start in at an index. An entry is twice a state's number, or one more than twice a row's. */
     final int start(CharSequence text, int begin, int from) {
+        int entry = from == begin ? initial : starts[0];
+        if ((entry & 1) != 0 && text instanceof String string) {
+            // One char is nearly always enough.
+            char c = string.charAt(from - 1);
+            int after = Character.isSurrogate(c) ? entry : starts[1 + alphabet.classes.of(c)];
+            entry = (after & 1) == 0 ? after : entry;
+        }
+        return (entry & 1) == 0 ? (entry >> 1) * accept : startAfterContext(text, begin, from);
+    }
+
+    private int startAfterContext(CharSequence text, int begin, int from) {
         int entry = starts[0];
         for (int at = from; (entry & 1) != 0; ) {
             int column = alphabet.endColumn();
@@ -139,6 +157,40 @@ public class Dfa {
             act(actions[transition], registers, end);
         }
         return Stop.of(next[transition], end);
+    }
+
+    /**
+     * Stores an index, unless only the state matters.
+     *
+     * @param registers the registers, or null
+     * @param register which one to set
+     * @param index its new value
+     */
+    protected static void set(@Nullable int[] registers, int register, int index) {
+        if (registers != null) {
+            registers[register] = index;
+        }
+    }
+
+    /**
+     * {@return the index of the first of a char in part of a text, or the end of that part}
+     *
+     * @param text the text
+     * @param c the char, which is not a surrogate
+     * @param from the index to start at
+     * @param end the index to stop at
+     */
+    protected static int indexOf(String text, int c, int from, int end) {
+        // The JDK's is vectorised, but cannot stop at the end of a region.
+        if (end == text.length()) {
+            int index = text.indexOf(c, from);
+            return index < 0 ? end : index;
+        }
+        int index = from;
+        while (index < end && text.charAt(index) != c) {
+            index++;
+        }
+        return index;
     }
 
     /**

@@ -15,20 +15,25 @@ abstract class Groups implements MatchResult {
     /** Group n starts at register 2n, and ends at register 2n + 1. */
     final int[] registers;
 
+    /** How many groups the registers hold: none without a match, and only group 0 until another is asked for. */
+    int known;
+
     Groups(CompiledMatcher matcher, int[] registers) {
         this.matcher = matcher;
         this.slots = 2 * (matcher.groupCount() + 1);
         this.registers = registers;
     }
 
-    /** Called before any group but 0 is read. */
-    abstract void needGroups();
+    /** Fills in the groups of the match whose span is in the registers. */
+    abstract void findGroups();
 
     abstract String text(int start, int end);
 
     /** From JDK 20 on, this and the accessors by name override methods of {@code MatchResult}. */
     @SuppressWarnings("MissingOverride")
-    public abstract boolean hasMatch();
+    public final boolean hasMatch() {
+        return known > 0;
+    }
 
     @SuppressWarnings("MissingOverride")
     public final Map<String, Integer> namedGroups() {
@@ -97,14 +102,21 @@ abstract class Groups implements MatchResult {
     }
 
     private int slotOf(int group) {
-        requireMatch();
-        if (group < 0 || group >= slots / 2) {
-            throw new IndexOutOfBoundsException("No group " + group);
-        }
-        if (group > 0) {
+        if (group < 0 || group >= known) {
+            requireMatch();
+            if (group < 0 || group > groupCount()) {
+                throw new IndexOutOfBoundsException("No group " + group);
+            }
             needGroups();
         }
         return 2 * group;
+    }
+
+    final void needGroups() {
+        if (known > 0 && known < slots / 2) {
+            findGroups();
+            known = slots / 2;
+        }
     }
 
     private int numberOf(String name) {

@@ -64,11 +64,10 @@ final class JdkEngine extends Engine {
         }
 
         private boolean copy(boolean found) {
-            groupsKnown = true;
             if (found) {
                 findGroups();
             }
-            return conclude(found);
+            return conclude(found ? slots / 2 : 0);
         }
 
         @Override

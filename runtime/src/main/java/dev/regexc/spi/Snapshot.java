@@ -12,15 +12,13 @@ final class Snapshot extends Groups implements Match {
         super(matcher, groups);
         this.excerpt = excerpt;
         this.offset = offset;
+        known = groups.length / 2;
     }
 
     @Override
-    public boolean hasMatch() {
-        return registers.length > 0;
+    void findGroups() {
+        throw new AssertionError("a snapshot has all its groups");
     }
-
-    @Override
-    void needGroups() {}
 
     @Override
     String text(int start, int end) {

@@ -25,7 +25,7 @@ final class DfaEmitter {
 
     /** A subclass with a loop for strings, which gives the pattern a JIT profile of its own. */
     static TypeSpec withLoop(ClassName name, Job job, Table table) {
-        TypeSpec.Builder type = TypeSpec.classBuilder(name)
+        return TypeSpec.classBuilder(name)
                 .addJavadoc("$L.\n", job.description())
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                 .superclass(Spi.DFA)
@@ -43,11 +43,7 @@ final class DfaEmitter {
                         .addParameter(Spi.ALPHABET, "alphabet")
                         .addStatement("return new $T(alphabet)", name)
                         .build())
-                .addMethod(run(table));
-        if (!table.scans().isEmpty()) {
-            type.addMethod(ScanEmitter.method(table));
-        }
-        return type.build();
+                .addMethod(run(table)).build();
     }
 
     private static CodeBlock actions(Table table) {
@@ -67,22 +63,6 @@ final class DfaEmitter {
     }
 
     private static MethodSpec run(Table table) {
-        int row = table.dfa().columns();
-        CodeBlock.Builder loop = CodeBlock.builder()
-                .beginControlFlow("for (int i = from; i < end; i++)")
-                .addStatement("char c = text.charAt(i)")
-                .addStatement(
-                        "int transition = state + (c < CLASSES.length ? CLASSES[c] : alphabet.column(c, text, i, end))")
-                .add(act(table))
-                .addStatement("state = NEXT[transition]");
-        String idle = table.firstIdle() < table.dfa().size()
-                ? " || (i >= pause && state >= " + table.firstIdle() * row + ")"
-                : "";
-        loop.beginControlFlow("if (state < $L$L)", Dfa.FIRST_LIVE * row, idle).addStatement("return stop(state, i)");
-        if (!table.scans().isEmpty()) {
-            loop.nextControlFlow("else if (state < $L)", table.firstPlain() * row)
-                    .addStatement("i = skip(text, state, i + 1, end) - 1");
-        }
         return MethodSpec.methodBuilder("run")
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PROTECTED)
@@ -93,8 +73,46 @@ final class DfaEmitter {
                 .addParameter(int.class, "pause")
                 .addParameter(int.class, "end")
                 .addParameter(int[].class, "registers")
-                .addCode(loop.endControlFlow().endControlFlow().build())
+                .addCode(table.shortcuts().isEmpty() ? plainLoop(table) : loopWithShortcuts(table))
+                .build();
+    }
+
+    private static CodeBlock plainLoop(Table table) {
+        return CodeBlock.builder()
+                .beginControlFlow("for (int i = from; i < end; i++)")
+                .addStatement("char c = text.charAt(i)")
+                .add(step(table))
+                .endControlFlow()
                 .addStatement("return finish(state, end, registers)")
+                .build();
+    }
+
+    private static CodeBlock loopWithShortcuts(Table table) {
+        return CodeBlock.builder()
+                .addStatement("char c = 0")
+                .beginControlFlow("for (int i = from; ; i++)")
+                .add(ShortcutEmitter.emit(table))
+                .beginControlFlow("if (i == end)")
+                .addStatement("return finish(state, end, registers)")
+                .endControlFlow()
+                .addStatement("c = text.charAt(i)")
+                .add(step(table))
+                .endControlFlow()
+                .build();
+    }
+
+    private static CodeBlock step(Table table) {
+        int row = table.dfa().columns();
+        String idle = table.firstIdle() < table.dfa().size()
+                ? " || (i >= pause && state >= " + table.firstIdle() * row + ")"
+                : "";
+        return CodeBlock.builder()
+                .addStatement("int transition = state + (c < CLASSES.length ? CLASSES[c] : alphabet.column(c, text, i, end))")
+                .add(act(table))
+                .addStatement("state = NEXT[transition]")
+                .beginControlFlow("if (state < $L$L)", Dfa.FIRST_LIVE * row, idle)
+                .addStatement("return stop(state, i)")
+                .endControlFlow()
                 .build();
     }
 

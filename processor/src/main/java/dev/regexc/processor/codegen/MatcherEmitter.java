@@ -9,7 +9,6 @@ import dev.regexc.processor.plan.AutomatonPlan;
 import dev.regexc.processor.plan.Job;
 import dev.regexc.processor.plan.Plan;
 import dev.regexc.processor.plan.Table;
-import dev.regexc.processor.plan.Trait;
 import dev.regexc.processor.syntax.ParsedPattern;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -88,7 +87,7 @@ public final class MatcherEmitter {
                 CodeBlock.of("/* prefilter= */ $L", Packer.literal(Format.prefilter(plan.prefilter(), alphabet)))));
         for (Job job : Job.values()) {
             CodeBlock dfa = plan.table(job)
-                    .map(table -> dfa(type, name, plan, job, table))
+                    .map(table -> dfa(type, name, job, table))
                     .orElse(CodeBlock.of("null"));
             arguments.add(CodeBlock.of("/* $L= */ $L", parameter(job), dfa));
         }
@@ -111,12 +110,11 @@ public final class MatcherEmitter {
         };
     }
 
-    private static CodeBlock dfa(TypeSpec.Builder type, ClassName name, AutomatonPlan plan, Job job, Table table) {
+    private static CodeBlock dfa(TypeSpec.Builder type, ClassName name, Job job, Table table) {
         if (job == Job.WHOLE) {
             return DfaEmitter.withoutLoop(table, CodeBlock.of("NEXT"));
         }
-        // Unless it finds groups or stands in for the search, only lookingAt uses this table.
-        if (job == Job.PREFIX && table.dfa().slots() == 2 && !plan.traits().contains(Trait.ANCHORED)) {
+        if (!table.hot()) {
             return DfaEmitter.withoutLoop(table, DfaEmitter.transitions(table));
         }
         ClassName nested =

@@ -58,7 +58,7 @@ public record Actions(int registers, List<Integer> codes, List<Integer> programs
     }
 
     /** Orders simultaneous moves so that none overwrites another's source, and breaks cycles with the scratch register. */
-    public static List<Move> sequence(List<Move> moves, int scratch) {
+    static List<Move> sequence(List<Move> moves, int scratch) {
         List<Move> pending = new ArrayList<>(moves);
         List<Move> sequence = new ArrayList<>();
         while (!pending.isEmpty()) {

@@ -1,6 +1,7 @@
 package dev.regexc.processor.plan;
 
 import dev.regexc.processor.automata.Alphabet;
+import dev.regexc.processor.automata.Dfa;
 import dev.regexc.processor.automata.Factoring;
 import dev.regexc.processor.automata.Goal;
 import dev.regexc.processor.automata.Lengths;
@@ -140,14 +141,20 @@ public final class Planner {
 
     private Optional<Table> table(Goal goal) {
         return lowered.flatMap(automaton -> SubsetConstruction.determinize(automaton, alphabet, goal))
-                .flatMap(result -> Table.layOut(result, alphabet, scan -> pays(scan, goal)));
+                .flatMap(result -> Table.layOut(result, isHot(goal), shortcuts(result.dfa(), goal)));
     }
 
-    private boolean pays(Scan scan, Goal goal) {
-        if (!options.accelerators() || goal.slots() == 0) {
-            return false;
+    private List<Shortcut> shortcuts(Dfa dfa, Goal goal) {
+        if (!options.accelerators() || !isHot(goal)) {
+            return List.of();
         }
-        return goal.extent() != Goal.Extent.SEARCH || scan.isWide();
+        Shortcuts shortcuts = new Shortcuts(dfa, alphabet);
+        return goal.extent() == Goal.Extent.SEARCH ? shortcuts.forSearch() : shortcuts.forMatch();
+    }
+
+    /** The whole-text DFA has a loop of another kind, and a plain prefix DFA only serves lookingAt. */
+    private boolean isHot(Goal goal) {
+        return goal.slots() > 2 || goal.extent() == (traits.contains(Trait.ANCHORED) ? Goal.Extent.PREFIX : Goal.Extent.SEARCH);
     }
 
     /** A search that skips ahead would lose sight of {@code \G}. */

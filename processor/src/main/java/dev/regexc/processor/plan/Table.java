@@ -1,62 +1,40 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.processor.automata.Alphabet;
 import dev.regexc.processor.automata.Dfa;
 import dev.regexc.processor.automata.StartTable;
 import dev.regexc.processor.automata.SubsetConstruction;
-import dev.regexc.processor.syntax.CodePointSet;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
  * A DFA as it is emitted. Its states come in this order, so that one comparison tells each kind from the plain ones: the
- * terminal states, those with a scan, the plain ones, and the idle ones.
+ * terminal states, those with a shortcut, the plain ones, and the idle ones.
+ *
+ * @param hot whether it deserves a generated loop
  */
-public record Table(Dfa dfa, StartTable starts, Actions actions, List<Scan> scans) {
-    /** Keeps a generated loop small enough for the JIT compiler to inline. */
-    private static final int MAX_SCANS = 24;
-
-    /**
-     * Nothing if the actions do not fit in a table.
-     *
-     * @param pays which scans to use
-     */
-    static Optional<Table> layOut(SubsetConstruction.Result result, Alphabet alphabet, Predicate<Scan> pays) {
+public record Table(Dfa dfa, StartTable starts, Actions actions, boolean hot, List<Shortcut> shortcuts) {
+    /** Nothing if the actions do not fit in a table. */
+    static Optional<Table> layOut(SubsetConstruction.Result result, boolean hot, List<Shortcut> shortcuts) {
         Dfa dfa = result.dfa();
-        List<CodePointSet> members = alphabet.members();
-        List<Scan> scans = IntStream.range(Dfa.FIRST_LIVE, dfa.size())
-                .filter(state -> !dfa.isIdle(state))
-                .mapToObj(state -> Scan.of(dfa, state, alphabet, members))
-                .flatMap(Optional::stream)
-                .filter(pays)
-                .limit(MAX_SCANS)
-                .toList();
-        List<Integer> scanning = scans.stream().map(Scan::state).toList();
-        List<Integer> order = IntStream.range(0, dfa.size())
-                .boxed()
-                .sorted(Comparator.comparing(
-                        state -> state < Dfa.FIRST_LIVE || scanning.contains(state) ? 0 : dfa.isIdle(state) ? 2 : 1))
-                .toList();
+        Set<Integer> order = new LinkedHashSet<>(List.of(Dfa.QUIT, Dfa.ACCEPT, Dfa.DEAD));
+        shortcuts.forEach(shortcut -> order.add(shortcut.state()));
+        IntStream.range(0, dfa.size()).filter(state -> !dfa.isIdle(state)).forEach(order::add);
+        IntStream.range(0, dfa.size()).forEach(order::add);
         int[] numbers = new int[dfa.size()];
-        for (int number = 0; number < numbers.length; number++) {
-            numbers[order.get(number)] = number;
+        int number = 0;
+        for (int state : order) {
+            numbers[state] = number++;
         }
         Dfa ordered = dfa.renumber(numbers);
-        List<Scan> renumbered = new ArrayList<>();
-        for (Scan scan : scans) {
-            renumbered.add(new Scan(numbers[scan.state()], scan.chars()));
-        }
-        return Actions.of(ordered)
-                .map(actions ->
-                        new Table(ordered, result.starts().renumber(numbers), actions, List.copyOf(renumbered)));
+        List<Shortcut> renumbered = shortcuts.stream().map(shortcut -> shortcut.renumber(numbers)).toList();
+        return Actions.of(ordered).map(actions -> new Table(ordered, result.starts().renumber(numbers), actions, hot, renumbered));
     }
 
     public int firstPlain() {
-        return Dfa.FIRST_LIVE + scans.size();
+        return Dfa.FIRST_LIVE + shortcuts.size();
     }
 
     public int firstIdle() {

@@ -70,8 +70,8 @@ class PlannerTest {
         assertEquals(Stepping.PLAIN, plan.stepping());
         assertTrue(plan.prefilter().isEmpty());
         assertTrue(
-                plan.tables().values().stream().allMatch(table -> table.scans().isEmpty()));
-        assertFalse(plan("\"([^\"]*)\"").table(Job.SEARCH).orElseThrow().scans().isEmpty());
+                plan.tables().values().stream().allMatch(table -> table.shortcuts().isEmpty()));
+        assertFalse(plan("\"([^\"]*)\"").table(Job.SEARCH).orElseThrow().shortcuts().isEmpty());
     }
 
     @Test

@@ -1,0 +1,121 @@
+package dev.regexc.processor.codegen;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.regexc.processor.plan.Shortcut;
+import dev.regexc.processor.plan.Table;
+import dev.regexc.processor.syntax.CodePointSet;
+import java.util.StringJoiner;
+
+/**
+ * Writes a table's shortcuts as a switch on the state, for the top of its loop. A case falls through to the next state,
+ * continues the loop in another, or breaks to let the table take the char at {@code i}.
+ */
+final class ShortcutEmitter {
+    /** Up to this many comparisons are quicker than two loads. */
+    private static final int MAX_RANGES = 4;
+
+    private static final CodePointSet INDIRECT = CodePointSet.range(Format.DIRECT_CHARS, Character.MAX_VALUE);
+
+    private final CodeBlock.Builder code = CodeBlock.builder();
+    private final Table table;
+    private final int row;
+
+    private ShortcutEmitter(Table table) {
+        this.table = table;
+        this.row = table.dfa().columns();
+    }
+
+    static CodeBlock emit(Table table) {
+        ShortcutEmitter emitter = new ShortcutEmitter(table);
+        emitter.code.beginControlFlow("if (state < $L)", table.firstPlain() * emitter.row);
+        emitter.code.beginControlFlow("switch (state / $L)", emitter.row);
+        table.shortcuts().forEach(emitter::emitCase);
+        return emitter.code.add("default:\n").endControlFlow().endControlFlow().build();
+    }
+
+    private void emitCase(Shortcut shortcut) {
+        int state = shortcut.state();
+        code.add("case $L:\n", state).indent();
+        CodePointSet exits = CodePointSet.BMP.minus(shortcut.loop());
+        boolean read = false;
+        if (exits.size() <= 1) {
+            code.addStatement("i = $L", exits.isEmpty() ? "end" : "indexOf(text, " + literal(exits.first(0)) + ", i, end)");
+        } else if (!shortcut.loop().isEmpty()) {
+            code.beginControlFlow("for (; i < end; i++)").addStatement("c = text.charAt(i)");
+            breakIf(outside(shortcut.loop(), state, state)).endControlFlow();
+            read = true;
+        }
+        if (shortcut.edges().isEmpty()) {
+            code.addStatement("break").unindent();
+            return;
+        }
+        boolean certain = shortcut.edges().get(0).chars().equals(exits);
+        breakIf("i == end");
+        if (!read && !certain) {
+            code.addStatement("c = text.charAt(i)");
+        }
+        emitEdges(shortcut, certain);
+        code.unindent();
+    }
+
+    /** @param certain whether every char that ends the scan takes the one edge */
+    private void emitEdges(Shortcut shortcut, boolean certain) {
+        int state = shortcut.state();
+        Shortcut.Edge last = shortcut.edges().get(shortcut.edges().size() - 1);
+        for (Shortcut.Edge edge : shortcut.edges().subList(0, shortcut.edges().size() - 1)) {
+            code.beginControlFlow("if ($L)", inside(edge.chars(), state, edge.target()));
+            take(edge).addStatement("continue").endControlFlow();
+        }
+        if (!certain) {
+            breakIf(outside(last.chars(), state, last.target()));
+        }
+        boolean fallsThrough = last.target() == state + 1 && last.target() < table.firstPlain();
+        take(last).add(fallsThrough ? "i++; // falls through\n" : "continue;\n");
+    }
+
+    private CodeBlock.Builder take(Shortcut.Edge edge) {
+        edge.moves().forEach(move -> code.addStatement("set(registers, $L, i)", move.target()));
+        return code.addStatement("state = $L", edge.target() * row);
+    }
+
+    private CodeBlock.Builder breakIf(String condition) {
+        return code.add("if ($L) break;\n", condition);
+    }
+
+    private String inside(CodePointSet chars, int state, int target) {
+        return chars.rangeCount() == 1 ? anyOf(chars) : "!(" + outside(chars, state, target) + ")";
+    }
+
+    /** The comparisons look for the other chars, so that they all fail alike for those that take the transition. */
+    private String outside(CodePointSet chars, int state, int target) {
+        if (chars.size() == 1) {
+            return "c != " + literal(chars.first(0));
+        }
+        CodePointSet others = CodePointSet.BMP.minus(chars);
+        if (others.rangeCount() <= MAX_RANGES) {
+            return anyOf(others);
+        }
+        String elsewhere = "NEXT[" + state * row + " + CLASSES[c]] != " + target * row;
+        return others.intersects(INDIRECT) ? "c >= CLASSES.length || " + elsewhere : "c < CLASSES.length && " + elsewhere;
+    }
+
+    private static String anyOf(CodePointSet chars) {
+        StringJoiner tests = new StringJoiner(" || ");
+        for (int range = 0; range < chars.rangeCount(); range++) {
+            int first = chars.first(range);
+            int last = chars.last(range);
+            if (first == last) {
+                tests.add("c == " + literal(first));
+            } else if (first == 0 || last == Character.MAX_VALUE) {
+                tests.add(first == 0 ? "c < " + literal(last + 1) : "c > " + literal(first - 1));
+            } else {
+                tests.add("(c >= " + literal(first) + " && c <= " + literal(last) + ")");
+            }
+        }
+        return tests.toString();
+    }
+
+    private static String literal(int c) {
+        return c >= ' ' && c <= '~' && c != '\'' && c != '\\' ? "'" + (char) c + "'" : "0x%X".formatted(c);
+    }
+}
