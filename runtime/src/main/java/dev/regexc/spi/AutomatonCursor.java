@@ -168,7 +168,10 @@ final class AutomatonCursor extends Cursor {
         boolean applies = tablesApply && (start == input.previousEnd || !engine.has(Engine.PREVIOUS_END));
         if (lastWasWhole) {
             nfaMatcher().matchWhole(start, registers);
-        } else if (!applies || prefix == null || prefix.slots != slots || Stop.outcome(match(prefix, start)) != prefix.accept) {
+        } else if (!applies
+                || prefix == null
+                || prefix.slots != slots
+                || Stop.outcome(match(prefix, start)) != prefix.accept) {
             nfaMatcher().matchPrefix(start, registers);
         }
     }

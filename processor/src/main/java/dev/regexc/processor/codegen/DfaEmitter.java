@@ -43,7 +43,8 @@ final class DfaEmitter {
                         .addParameter(Spi.ALPHABET, "alphabet")
                         .addStatement("return new $T(alphabet)", name)
                         .build())
-                .addMethod(run(table)).build();
+                .addMethod(run(table))
+                .build();
     }
 
     private static CodeBlock actions(Table table) {
@@ -107,7 +108,8 @@ final class DfaEmitter {
                 ? " || (i >= pause && state >= " + table.firstIdle() * row + ")"
                 : "";
         return CodeBlock.builder()
-                .addStatement("int transition = state + (c < CLASSES.length ? CLASSES[c] : alphabet.column(c, text, i, end))")
+                .addStatement(
+                        "int transition = state + (c < CLASSES.length ? CLASSES[c] : alphabet.column(c, text, i, end))")
                 .add(act(table))
                 .addStatement("state = NEXT[transition]")
                 .beginControlFlow("if (state < $L$L)", Dfa.FIRST_LIVE * row, idle)

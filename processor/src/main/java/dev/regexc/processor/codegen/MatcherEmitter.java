@@ -86,9 +86,8 @@ public final class MatcherEmitter {
                         Packer.literal(Format.nfa(plan.nfa(), plan.pattern().groupCount(), alphabet))),
                 CodeBlock.of("/* prefilter= */ $L", Packer.literal(Format.prefilter(plan.prefilter(), alphabet)))));
         for (Job job : Job.values()) {
-            CodeBlock dfa = plan.table(job)
-                    .map(table -> dfa(type, name, job, table))
-                    .orElse(CodeBlock.of("null"));
+            CodeBlock dfa =
+                    plan.table(job).map(table -> dfa(type, name, job, table)).orElse(CodeBlock.of("null"));
             arguments.add(CodeBlock.of("/* $L= */ $L", parameter(job), dfa));
         }
         return CodeBlock.builder()

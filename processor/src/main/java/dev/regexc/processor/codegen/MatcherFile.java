@@ -30,8 +30,15 @@ public final class MatcherFile {
     private static final AnnotationSpec SUPPRESS_WARNINGS = AnnotationSpec.builder(SuppressWarnings.class)
             .addMember(
                     "value",
-                    Stream.of("all", "auxiliaryclass", "deprecation", "exports",
-"fallthrough", "rawtypes", "removal", "serial")
+                    Stream.of(
+                                    "all",
+                                    "auxiliaryclass",
+                                    "deprecation",
+                                    "exports",
+                                    "fallthrough",
+                                    "rawtypes",
+                                    "removal",
+                                    "serial")
                             .map(JavaText::literal)
                             .collect(Collectors.joining(", ", "{", "}")))
             .build();

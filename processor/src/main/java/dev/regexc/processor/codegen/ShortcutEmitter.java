@@ -39,7 +39,8 @@ final class ShortcutEmitter {
         CodePointSet exits = CodePointSet.BMP.minus(shortcut.loop());
         boolean read = false;
         if (exits.size() <= 1) {
-            code.addStatement("i = $L", exits.isEmpty() ? "end" : "indexOf(text, " + literal(exits.first(0)) + ", i, end)");
+            code.addStatement(
+                    "i = $L", exits.isEmpty() ? "end" : "indexOf(text, " + literal(exits.first(0)) + ", i, end)");
         } else if (!shortcut.loop().isEmpty()) {
             code.beginControlFlow("for (; i < end; i++)").addStatement("c = text.charAt(i)");
             breakIf(outside(shortcut.loop(), state, state)).endControlFlow();
@@ -96,7 +97,9 @@ final class ShortcutEmitter {
             return anyOf(others);
         }
         String elsewhere = "NEXT[" + state * row + " + CLASSES[c]] != " + target * row;
-        return others.intersects(INDIRECT) ? "c >= CLASSES.length || " + elsewhere : "c < CLASSES.length && " + elsewhere;
+        return others.intersects(INDIRECT)
+                ? "c >= CLASSES.length || " + elsewhere
+                : "c < CLASSES.length && " + elsewhere;
     }
 
     private static String anyOf(CodePointSet chars) {

@@ -69,8 +69,11 @@ public record AutomatonPlan(
 
     private String describe(Table table) {
         String size = "a DFA of " + (table.dfa().size() - Dfa.FIRST_LIVE) + " states";
-        long scans = table.shortcuts().stream().filter(shortcut -> !shortcut.loop().isEmpty()).count();
-        boolean paths = table.shortcuts().stream().anyMatch(shortcut -> !shortcut.edges().isEmpty());
+        long scans = table.shortcuts().stream()
+                .filter(shortcut -> !shortcut.loop().isEmpty())
+                .count();
+        boolean paths = table.shortcuts().stream()
+                .anyMatch(shortcut -> !shortcut.edges().isEmpty());
         return size
                 + (scans == 0 ? "" : ", with a tight scan for " + scans + " of them that can loop")
                 + (paths ? ", and code for the likely steps between them" : "");

@@ -154,7 +154,8 @@ public final class Planner {
 
     /** The whole-text DFA has a loop of another kind, and a plain prefix DFA only serves lookingAt. */
     private boolean isHot(Goal goal) {
-        return goal.slots() > 2 || goal.extent() == (traits.contains(Trait.ANCHORED) ? Goal.Extent.PREFIX : Goal.Extent.SEARCH);
+        return goal.slots() > 2
+                || goal.extent() == (traits.contains(Trait.ANCHORED) ? Goal.Extent.PREFIX : Goal.Extent.SEARCH);
     }
 
     /** A search that skips ahead would lose sight of {@code \G}. */

@@ -19,6 +19,8 @@ public record Shortcut(int state, CodePointSet loop, List<Edge> edges) {
         return new Shortcut(
                 numbers[state],
                 loop,
-                edges.stream().map(edge -> new Edge(edge.chars, numbers[edge.target], edge.moves)).toList());
+                edges.stream()
+                        .map(edge -> new Edge(edge.chars, numbers[edge.target], edge.moves))
+                        .toList());
     }
 }

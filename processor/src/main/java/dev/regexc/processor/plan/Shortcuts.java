@@ -85,7 +85,9 @@ final class Shortcuts {
     }
 
     private CodePointSet loop(int state) {
-        List<Edge> loops = transitions(state).stream().filter(edge -> edge.target() == state).toList();
+        List<Edge> loops = transitions(state).stream()
+                .filter(edge -> edge.target() == state)
+                .toList();
         if (loops.size() != 1 || !loops.get(0).moves().isEmpty()) {
             return CodePointSet.EMPTY;
         }
@@ -99,7 +101,10 @@ final class Shortcuts {
         List<Edge> all = transitions(state);
         List<Edge> likely = all.stream()
                 .filter(edge -> edge.target() != state && isSimple(edge.moves()))
-                .filter(edge -> all.stream().filter(other -> other.target() == edge.target()).count() == 1)
+                .filter(edge -> all.stream()
+                                .filter(other -> other.target() == edge.target())
+                                .count()
+                        == 1)
                 .map(edge -> new Edge(edge.chars().minus(NO_EDGE), edge.target(), edge.moves()))
                 .filter(edge -> !edge.chars().minus(LINE_ENDS).isEmpty())
                 .sorted(Comparator.comparingDouble(edge -> Frequencies.of(edge.chars())))

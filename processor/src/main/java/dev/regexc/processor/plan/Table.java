@@ -29,8 +29,10 @@ public record Table(Dfa dfa, StartTable starts, Actions actions, boolean hot, Li
             numbers[state] = number++;
         }
         Dfa ordered = dfa.renumber(numbers);
-        List<Shortcut> renumbered = shortcuts.stream().map(shortcut -> shortcut.renumber(numbers)).toList();
-        return Actions.of(ordered).map(actions -> new Table(ordered, result.starts().renumber(numbers), actions, hot, renumbered));
+        List<Shortcut> renumbered =
+                shortcuts.stream().map(shortcut -> shortcut.renumber(numbers)).toList();
+        return Actions.of(ordered)
+                .map(actions -> new Table(ordered, result.starts().renumber(numbers), actions, hot, renumbered));
     }
 
     public int firstPlain() {

@@ -59,7 +59,7 @@ class PropertyTest {
                     return pattern;
                 }
             } catch (PatternException invalid) {
-                continue;
+                // Try another.
             }
         }
     }

@@ -69,9 +69,10 @@ class PlannerTest {
         AutomatonPlan plan = (AutomatonPlan) Matchers.plan("\"([^\"]*)\"", 0, new Options(false, false));
         assertEquals(Stepping.PLAIN, plan.stepping());
         assertTrue(plan.prefilter().isEmpty());
-        assertTrue(
-                plan.tables().values().stream().allMatch(table -> table.shortcuts().isEmpty()));
-        assertFalse(plan("\"([^\"]*)\"").table(Job.SEARCH).orElseThrow().shortcuts().isEmpty());
+        assertTrue(plan.tables().values().stream()
+                .allMatch(table -> table.shortcuts().isEmpty()));
+        assertFalse(
+                plan("\"([^\"]*)\"").table(Job.SEARCH).orElseThrow().shortcuts().isEmpty());
     }
 
     @Test

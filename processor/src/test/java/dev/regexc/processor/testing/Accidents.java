@@ -2,7 +2,6 @@ package dev.regexc.processor.testing;
 
 import dev.regexc.processor.automata.Lengths;
 import dev.regexc.processor.automata.Trees;
-import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
 import java.util.BitSet;
 import java.util.List;
@@ -46,26 +45,26 @@ final class Accidents {
     /** Whether even the place of a match may be an accident. */
     static boolean affectSpans(Node root, String text) {
         boolean hasPairs = text.codePoints().anyMatch(Character::isSupplementaryCodePoint);
-        if (hasPairs && startsWithSupplementaryLiteral(root)) {
+        if (hasPairs && startsWithSurrogateLiteral(root)) {
             return true;
         }
         return Trees.find(root, node -> {
-                    if (node instanceof Node.Look look && look.behind()) {
-                        return hasPairs || lengthOverflows(look.body()) || hasTextStart(look);
-                    }
-                    return hasPairs && node instanceof Node.Chars chars && isHalfOfPair(chars.set());
+                    return node instanceof Node.Look look
+                            && look.behind()
+                            && (hasPairs || lengthOverflows(look.body()) || hasTextStart(look));
                 })
                 .isPresent();
     }
 
-    /** Started inside a pair, the JDK's Boyer-Moore search reports a span that is one char off. */
-    private static boolean startsWithSupplementaryLiteral(Node root) {
+    /** The JDK's Boyer-Moore search for such a literal has its own idea of where a pair begins. */
+    private static boolean startsWithSurrogateLiteral(Node root) {
         List<Integer> literal = root.children().stream()
                 .takeWhile(
                         part -> part instanceof Node.Chars chars && chars.set().size() == 1)
                 .map(part -> ((Node.Chars) part).set().first(0))
                 .toList();
-        return literal.size() >= 4 && Character.isSupplementaryCodePoint(literal.get(0));
+        return literal.size() >= 4
+                && (literal.get(0) > Character.MAX_VALUE || Character.getType(literal.get(0)) == Character.SURROGATE);
     }
 
     /** In {@code matches} and {@code lookingAt}, the JDK takes the place where this held for the start of the match. */
@@ -77,9 +76,5 @@ final class Accidents {
     private static boolean lengthOverflows(Node body) {
         return Lengths.of(body).max() == Lengths.UNBOUNDED
                 && !(body instanceof Node.Repeat loop && loop.body() instanceof Node.Chars);
-    }
-
-    private static boolean isHalfOfPair(CodePointSet set) {
-        return set.size() == 1 && Character.getType(set.first(0)) == Character.SURROGATE;
     }
 }
