@@ -59,7 +59,7 @@ final class Backtracker {
             }
             int kind = nfa.kinds[state];
             if (kind == Nfa.CHARS) {
-                if (nfa.contains(nfa.args[state], charClass)) {
+                if (nfa.reads(state, charClass)) {
                     at += width;
                     state = nfa.next[state];
                     continue;

@@ -170,7 +170,7 @@ final class LazyDfa {
     private int read(Subset subset, int charClass) {
         threads.clear();
         for (int state : subset.states) {
-            if (state != Nfa.MATCH && nfa.contains(nfa.args[state], charClass)) {
+            if (state != Nfa.MATCH && nfa.reads(state, charClass)) {
                 add(nfa.next[state]);
             }
         }

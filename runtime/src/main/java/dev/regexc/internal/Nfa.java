@@ -30,6 +30,7 @@ public final class Nfa {
     final Assertion[] assertions;
     final Lookaround[] lookarounds;
     private final BitSet[] sets;
+    private final boolean fewClasses;
 
     /** For each state, a bit for each class, modulo 64, that a path from it might read first. */
     final long[] firsts;
@@ -42,6 +43,7 @@ public final class Nfa {
     public Nfa(CharClasses classes, int[] packed) {
         Numbers in = new Numbers(packed);
         this.classes = classes;
+        fewClasses = classes.count() < Long.SIZE;
         slots = in.next();
         start = in.next();
         sets = new BitSet[in.next()];
@@ -76,6 +78,11 @@ public final class Nfa {
 
     int size() {
         return kinds.length;
+    }
+
+    /** Whether a state that reads a set can read a class. With few classes, its first ones tell exactly. */
+    boolean reads(int state, int charClass) {
+        return (firsts[state] & (1L << charClass)) != 0 && (fewClasses || contains(args[state], charClass));
     }
 
     boolean contains(int set, int charClass) {

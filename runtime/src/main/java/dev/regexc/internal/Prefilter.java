@@ -13,7 +13,7 @@ public class Prefilter {
     private static final int WINDOW = 2;
 
     /** A candidate costs about as much as reading this many chars. */
-    private static final int CHARS_PER_STOP = 24;
+    private static final int CHARS_PER_STOP = 16;
 
     private static final int FREE_STOPS = 8;
 

@@ -88,7 +88,7 @@ final class Threads {
     void addAfter(Threads earlier, int charClass, @Nullable NfaMatcher tester, int at, int scope) {
         for (int i = 0; i < earlier.size; i++) {
             int state = earlier.states[i];
-            if (nfa.kinds[state] == Nfa.CHARS && nfa.contains(nfa.args[state], charClass)) {
+            if (nfa.kinds[state] == Nfa.CHARS && nfa.reads(state, charClass)) {
                 add(nfa.next[state], earlier.groups[i], tester, at, scope);
             }
         }

@@ -6,6 +6,7 @@ import dev.regexc.internal.Utf16;
 /** Maps the chars of a text to the columns of a pattern's tables. */
 public final class Alphabet {
     final CharClasses classes;
+    final char[] direct;
 
     /**
      * Creates an alphabet.
@@ -15,6 +16,7 @@ public final class Alphabet {
      * @param intervals the classes of the rest, packed
      */
     public Alphabet(int count, char[] direct, String intervals) {
+        this.direct = direct;
         classes = new CharClasses(count, direct, Tables.unpack(intervals));
     }
 

@@ -3,6 +3,7 @@ package dev.regexc.spi;
 import dev.regexc.internal.Extent;
 import dev.regexc.internal.NfaMatcher;
 import dev.regexc.internal.Nullable;
+import dev.regexc.internal.Prefilter;
 import dev.regexc.internal.Stop;
 import dev.regexc.internal.Utf16;
 
@@ -29,6 +30,11 @@ final class AutomatonCursor extends Cursor {
 
     private static final int MAX_GAP = 256;
 
+    /** After so many matches in a row that each end within so many chars, a {@link Batcher} takes over. */
+    private static final int STREAK = 4;
+
+    private static final int CLOSE = 32;
+
     private final AutomatonEngine engine;
 
     /** Where the last match ended, or -1 if there has been no attempt. */
@@ -40,6 +46,10 @@ final class AutomatonCursor extends Cursor {
     /** {@link #GAPS} times the mean gap. */
     private int meanGap = GAPS * AutomatonEngine.DENSE;
 
+    /** How many searches in a row have found a match close by. */
+    private int streak;
+
+    private final Batcher.Batch batch = new Batcher.Batch();
     private boolean tablesApply;
     private long overrun;
 
@@ -61,6 +71,8 @@ final class AutomatonCursor extends Cursor {
 
     @Override
     void rebound() {
+        batch.clear();
+        streak = 0;
         boolean wholeText = input.begin == 0 && input.end == input.text.length();
         tablesApply = (wholeText || regionIsLikeText()) && (lastEnd <= 0 || !Utf16.splitsPair(input.text, lastEnd));
         if (nfaMatcher != null) {
@@ -90,10 +102,24 @@ final class AutomatonCursor extends Cursor {
 
     @Override
     public boolean find() {
+        if (batch.size() > 0 || (streak >= STREAK && collectBatch())) {
+            batch.take(registers);
+            lastEnd = registers[1];
+            return conclude(1);
+        }
         if (lastWasEmpty) {
             return lastEnd < input.end ? findFrom(lastEnd + 1) : conclude(0);
         }
         return attempt(engine.searchExtent, engine.finder, Math.max(input.begin, lastEnd));
+    }
+
+    private boolean collectBatch() {
+        Dfa search = engine.search;
+        if (search != null && tablesApply && engine.has(Engine.BATCHES) && input.text instanceof String text) {
+            engine.batcher(search).collect(text, input.begin, lastEnd, input.end, batch);
+        }
+        streak = batch.size() < 2 ? 0 : streak;
+        return batch.size() > 0;
     }
 
     @Override
@@ -113,15 +139,47 @@ final class AutomatonCursor extends Cursor {
         }
         lastEnd = groups > 0 ? registers[1] : Math.max(lastEnd, 0);
         lastWasEmpty = groups > 0 && registers[0] == lastEnd;
+        boolean close = groups > 0
+                && extent != Extent.WHOLE
+                && dfa == engine.search
+                && !lastWasEmpty
+                && lastEnd - from <= CLOSE;
+        streak = close ? streak + 1 : 0;
+        batch.clear();
         return conclude(groups);
     }
 
     /** Returns how many groups it found. */
     private int run(Dfa dfa, int from) {
+        return dfa == engine.search ? search(dfa, from) : judge(dfa, match(dfa, from));
+    }
+
+    private int search(Dfa dfa, int from) {
         boolean dense = meanGap < GAPS * AutomatonEngine.DENSE;
-        long stop = dfa == engine.search
-                ? engine.search(dfa, input.text, input.begin, from, input.end, dense, registers)
-                : match(dfa, from);
+        int at = from;
+        int groups = 0;
+        Dfa prefix = engine.prefix;
+        if (prefix != null && prefix.slots > 2 && engine.prefilter.skips() && !dense) {
+            // The match often starts at the first candidate, and then one pass finds it and its groups.
+            long candidate = engine.prefilter.next(input.text, from, input.end);
+            if (candidate == Prefilter.NONE) {
+                return 0;
+            }
+            at = Prefilter.start(candidate);
+            groups = judge(prefix, match(prefix, at));
+        }
+        if (groups == 0) {
+            groups = judge(dfa, engine.search(dfa, input.text, input.begin, at, input.end, dense, registers));
+        }
+        if (groups > 0) {
+            // A running mean, since a choice that follows each gap would itself be a mispredicted branch.
+            meanGap += Math.min(registers[0] - from, MAX_GAP) - meanGap / GAPS;
+        }
+        return groups;
+    }
+
+    /** Returns how many groups a run has found, and leaves the DFAs if it has read too far beyond its match. */
+    private int judge(Dfa dfa, long stop) {
         int state = Stop.outcome(stop);
         if (state != dfa.accept) {
             tablesApply = state != Dfa.QUIT;
@@ -132,8 +190,6 @@ final class AutomatonCursor extends Cursor {
             overrun += beyond;
             tablesApply = overrun <= INITIAL_ALLOWANCE + (long) OVERRUN_PER_CHAR * (registers[1] - input.begin);
         }
-        // A running mean, since a choice that follows each gap would itself be a mispredicted branch.
-        meanGap += Math.min(registers[0] - from, MAX_GAP) - meanGap / GAPS;
         return Math.max(1, dfa.slots / 2);
     }
 

@@ -31,15 +31,18 @@ final class AutomatonEngine extends Engine {
     @Nullable
     final Dfa finder;
 
+    final Prefilter prefilter;
     final int registerCount;
     private final int traits;
     private final Alphabet alphabet;
-    private final Prefilter prefilter;
     private final String packedNfa;
 
-    /** Most patterns never need it. Its fields are final, so threads may race to set it. */
+    /** Most patterns never need these. Their fields are final, so threads may race to set them. */
     @Nullable
     private Fallback fallback;
+
+    @Nullable
+    private Batcher batcher;
 
     AutomatonEngine(
             int traits,
@@ -69,6 +72,15 @@ final class AutomatonEngine extends Engine {
 
     boolean has(int trait) {
         return (traits & trait) != 0;
+    }
+
+    Batcher batcher(Dfa search) {
+        Batcher known = batcher;
+        if (known == null) {
+            known = new Batcher(search);
+            batcher = known;
+        }
+        return known;
     }
 
     Fallback fallback() {
@@ -106,7 +118,7 @@ final class AutomatonEngine extends Engine {
      * @param dense whether to let the DFA try the first few chars alone
      */
     long search(Dfa dfa, CharSequence text, int begin, int from, int end, boolean dense, @Nullable int[] registers) {
-        if (!prefilter.skips()) {
+        if (!prefilter.skips() || end - from < DENSE) {
             return match(dfa, text, begin, from, end, registers);
         }
         int at = from;

@@ -226,22 +226,27 @@ abstract class Cursor extends Groups implements MatchCursor {
 
     /** As {@link java.util.regex.Pattern#split(CharSequence, int)}, on a cursor that has just been reset. */
     final String[] split(int limit) {
-        String[] pieces = new String[8];
-        int count = 0;
-        int from = 0;
-        while ((limit <= 0 || count < limit - 1) && find()) {
+        // The bounds come first, since a growing array of references is hard work for the garbage collector.
+        int[] bounds = new int[16];
+        int size = 1;
+        while ((limit <= 0 || size / 2 < limit - 1) && find()) {
             // An empty match at the very start does not cut off a piece.
             if (registers[1] > 0) {
-                pieces[count++] = text(from, registers[0]);
-                pieces = count < pieces.length ? pieces : Arrays.copyOf(pieces, 2 * count);
-                from = registers[1];
+                bounds = size + 2 < bounds.length ? bounds : Arrays.copyOf(bounds, 2 * bounds.length);
+                bounds[size++] = registers[0];
+                bounds[size++] = registers[1];
             }
         }
-        pieces[count++] = text(from, input.end);
-        while (limit == 0 && from > 0 && count > 0 && pieces[count - 1].isEmpty()) {
-            count--;
+        bounds[size++] = input.end;
+        boolean trims = limit == 0 && size > 2;
+        while (trims && size > 0 && bounds[size - 2] == bounds[size - 1]) {
+            size -= 2;
         }
-        return Arrays.copyOf(pieces, count);
+        String[] pieces = new String[size / 2];
+        for (int i = 0; i < pieces.length; i++) {
+            pieces[i] = text(bounds[2 * i], bounds[2 * i + 1]);
+        }
+        return pieces;
     }
 
     @Override

@@ -17,6 +17,14 @@ public class Dfa {
     /** How far back {@link #start} reads. Only a long lookbehind, or a long run of combining marks, needs more. */
     private static final int MAX_CONTEXT = 64;
 
+    /**
+     * A generated loop is slow until the JIT compiler has got to it, which takes long among hundreds of patterns. So a
+     * DFA runs on the loop that all share until it has read this many chars. Tests set the property to 0.
+     */
+    private static final int HOT = Integer.getInteger("dev.regexc.hot", 1 << 23);
+
+    private static final int WORK_PER_CALL = 8;
+
     /** Gives the columns. */
     protected final Alphabet alphabet;
 
@@ -28,8 +36,7 @@ public class Dfa {
     final int slots;
 
     final int registerCount;
-    private final char[] next;
-    private final char[] actions;
+    final int[] table;
     private final int firstIdle;
     private final int[] starts;
 
@@ -38,22 +45,23 @@ public class Dfa {
 
     private final int[] programs;
 
+    /** Threads may race to count it, since either loop is right. */
+    private int work;
+
     /**
      * Creates a DFA.
      *
      * @param alphabet gives the columns
-     * @param next the transitions
-     * @param actions for each transition, the register that it sets to the current index; or the number of registers plus
-     *     the index of a program. It is empty if there are no registers.
+     * @param table the transitions, from {@link Tables#transitions}. An action is the register that gets the current
+     *     index, or the number of registers plus the index of a program.
      * @param header packed: the number of slots, the number of registers, and the first row in which a search is idle
      * @param starts the packed table for choosing the start state
      * @param programs packed: the number of moves, then for each its target, and its source plus one or 0 for the index
      */
-    public Dfa(Alphabet alphabet, char[] next, char[] actions, String header, String starts, String programs) {
+    public Dfa(Alphabet alphabet, int[] table, String header, String starts, String programs) {
         int[] sizes = Tables.unpack(header);
         this.alphabet = alphabet;
-        this.next = next;
-        this.actions = actions;
+        this.table = table;
         this.accept = alphabet.endColumn() + 1;
         this.dead = 2 * accept;
         this.firstLive = 3 * accept;
@@ -65,16 +73,30 @@ public class Dfa {
         this.programs = Tables.unpack(programs);
     }
 
+    static int target(int entry) {
+        return (char) entry;
+    }
+
+    static int action(int entry) {
+        return entry >>> Character.SIZE;
+    }
+
+    /** The state to start in after a char of a class, or {@link #QUIT} if that depends on more of the text. */
+    final int startAfter(int charClass) {
+        int entry = (starts[0] & 1) == 0 ? starts[0] : starts[1 + charClass];
+        return (entry & 1) == 0 ? (entry >> 1) * accept : QUIT;
+    }
+
     /** The state to start in at an index. An entry is twice a state's number, or one more than twice a row's. */
     final int start(CharSequence text, int begin, int from) {
         int entry = from == begin ? initial : starts[0];
-        if ((entry & 1) != 0 && text instanceof String string) {
-            // One char is nearly always enough.
-            char c = string.charAt(from - 1);
-            int after = Character.isSurrogate(c) ? entry : starts[1 + alphabet.classes.of(c)];
-            entry = (after & 1) == 0 ? after : entry;
+        if ((entry & 1) == 0) {
+            return (entry >> 1) * accept;
         }
-        return (entry & 1) == 0 ? (entry >> 1) * accept : startAfterContext(text, begin, from);
+        // One char is nearly always enough.
+        char c = text instanceof String string ? string.charAt(from - 1) : text.charAt(from - 1);
+        int state = Character.isSurrogate(c) ? QUIT : startAfter(alphabet.classes.of(c));
+        return state != QUIT ? state : startAfterContext(text, begin, from);
     }
 
     private int startAfterContext(CharSequence text, int begin, int from) {
@@ -98,9 +120,15 @@ public class Dfa {
         if (state < firstLive) {
             return Stop.of(state, from);
         }
-        return text instanceof String string
-                ? run(string, state, from, pause, end, registers)
-                : interpret(text, state, from, pause, end, registers);
+        if (!(text instanceof String string)) {
+            return interpret(text, state, from, pause, end, registers);
+        }
+        if (work >= HOT) {
+            return run(string, state, from, pause, end, registers);
+        }
+        long stop = interpret(text, state, from, pause, end, registers);
+        work += WORK_PER_CALL + Math.min(HOT, Stop.index(stop) - from);
+        return stop;
     }
 
     /**
@@ -119,13 +147,15 @@ public class Dfa {
     }
 
     private long interpret(CharSequence text, int start, int from, int pause, int end, @Nullable int[] registers) {
+        char[] direct = alphabet.direct;
         int state = start;
         for (int i = from; i < end; i++) {
-            int transition = state + alphabet.column(text.charAt(i), text, i, end);
+            char c = text.charAt(i);
+            int entry = table[state + (c < direct.length ? direct[c] : alphabet.column(c, text, i, end))];
             if (registers != null) {
-                act(actions[transition], registers, i);
+                act(action(entry), registers, i);
             }
-            state = next[transition];
+            state = target(entry);
             if (state < firstLive || (i >= pause && state >= firstIdle)) {
                 return stop(state, i);
             }
@@ -152,11 +182,11 @@ public class Dfa {
      * @return the result of the run
      */
     protected final long finish(int state, int end, @Nullable int[] registers) {
-        int transition = state + accept - 1;
+        int entry = table[state + accept - 1];
         if (registers != null) {
-            act(actions[transition], registers, end);
+            act(action(entry), registers, end);
         }
-        return Stop.of(next[transition], end);
+        return Stop.of(target(entry), end);
     }
 
     /**

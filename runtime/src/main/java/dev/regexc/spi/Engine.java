@@ -17,6 +17,9 @@ public abstract class Engine {
     /** A trait: a match may start between the halves of a surrogate pair. */
     public static final int INSIDE_PAIRS = 8;
 
+    /** A trait: its search DFA has at most nine live states, and a cursor may find many matches in one pass. */
+    public static final int BATCHES = 16;
+
     Engine() {}
 
     /**

@@ -26,6 +26,36 @@ public final class Tables {
     }
 
     /**
+     * {@return a table with the index of the next state's row in the low half of each int, and an action in the high
+     * half}
+     *
+     * @param stride the row length
+     * @param states the packed numbers of the next states
+     * @param actions the packed actions, if there are any
+     */
+    public static int[] transitions(int stride, String states, String actions) {
+        int[] table = unpack(states);
+        int[] codes = unpack(actions);
+        for (int i = 0; i < table.length; i++) {
+            table[i] = (table[i] * stride) | (i < codes.length ? codes[i] << Character.SIZE : 0);
+        }
+        return table;
+    }
+
+    /**
+     * {@return a table without actions, in the form of {@link #transitions(int, String, String)}}
+     *
+     * @param next the index of the next state's row, for each transition
+     */
+    public static int[] transitions(char[] next) {
+        int[] table = new int[next.length];
+        for (int i = 0; i < table.length; i++) {
+            table[i] = next[i];
+        }
+        return table;
+    }
+
+    /**
      * Reads natural numbers from printable ASCII, compressed in the manner of LZ77. A number is any count of base-28
      * digits from {@code #}, then one base-64 digit from {@code ?}. The first number is the array's length. After it, an
      * even {@code 2v} is the value {@code v}, and an odd {@code 2n + 1} followed by {@code d} repeats the {@code n} values
@@ -47,8 +77,12 @@ public final class Tables {
                 values = new int[number];
                 size = 0;
             } else if (repeat > 0) {
-                for (; repeat > 0; repeat--, size++) {
-                    values[size] = values[size - number];
+                // What is repeated may overlap its copy, and then doubles with each round.
+                for (int from = size - number; repeat > 0; ) {
+                    int length = Math.min(repeat, size - from);
+                    System.arraycopy(values, from, values, size, length);
+                    size += length;
+                    repeat -= length;
                 }
             } else if (number % 2 == 0) {
                 values[size++] = number / 2;

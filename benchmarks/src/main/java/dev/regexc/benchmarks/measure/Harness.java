@@ -122,8 +122,8 @@ public record Harness(GeneratedMatchers matchers, TextKind kind, Schedule schedu
     }
 
     private static String[] forkArguments() {
-        // A small young generation is soon reused, so no engine is timed on first touches of memory.
-        List<String> arguments = new ArrayList<>(List.of("-Xms256m", "-Xmn64m"));
+        // A heap that is touched in advance and soon reused, so that no engine is timed on page faults.
+        List<String> arguments = new ArrayList<>(List.of("-Xms160m", "-Xmn64m", "-XX:+AlwaysPreTouch"));
         if (Runtime.version().feature() >= 24) {
             // JMH itself uses Unsafe, and each fork would warn of it.
             arguments.add("--sun-misc-unsafe-memory-access=allow");

@@ -15,12 +15,17 @@ final class DfaEmitter {
     private DfaEmitter() {}
 
     static CodeBlock transitions(Table table) {
-        return Spi.unpacked(table.dfa().columns(), Format.transitions(table.dfa()));
+        return CodeBlock.of(
+                "$T.transitions($L,\n    $L,\n    $L)",
+                Spi.TABLES,
+                table.dfa().columns(),
+                Packer.literal(Format.transitions(table.dfa())),
+                Packer.literal(toArray(table.actions().codes())));
     }
 
     /** An expression for a DFA that runs on the runtime's loop. */
     static CodeBlock withoutLoop(Table table, CodeBlock transitions) {
-        return CodeBlock.of("new $T(alphabet, $L,\n    $L, $L)", Spi.DFA, transitions, actions(table), rest(table));
+        return CodeBlock.of("new $T(alphabet, $L,\n    $L)", Spi.DFA, transitions, rest(table));
     }
 
     /** A subclass with a loop for strings, which gives the pattern a JIT profile of its own. */
@@ -29,12 +34,15 @@ final class DfaEmitter {
                 .addJavadoc("$L.\n", job.description())
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                 .superclass(Spi.DFA)
-                .addField(Spi.constant(char[].class, "NEXT", transitions(table), "The transitions."))
-                .addField(Spi.constant(char[].class, "ACTIONS", actions(table), "What each does to the registers."))
+                .addField(Spi.constant(
+                        int[].class,
+                        "TABLE",
+                        transitions(table),
+                        "The next state in the low half, and what to do to the registers in the high half."))
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PRIVATE)
                         .addParameter(Spi.ALPHABET, "alphabet")
-                        .addStatement("super(alphabet, NEXT, ACTIONS, $L)", rest(table))
+                        .addStatement("super(alphabet, TABLE, $L)", rest(table))
                         .build())
                 // Its return type keeps the verifier from loading this class together with the matcher.
                 .addMethod(MethodSpec.methodBuilder("create")
@@ -45,10 +53,6 @@ final class DfaEmitter {
                         .build())
                 .addMethod(run(table))
                 .build();
-    }
-
-    private static CodeBlock actions(Table table) {
-        return Spi.unpacked(1, toArray(table.actions().codes()));
     }
 
     private static CodeBlock rest(Table table) {
@@ -109,9 +113,9 @@ final class DfaEmitter {
                 : "";
         return CodeBlock.builder()
                 .addStatement(
-                        "int transition = state + (c < CLASSES.length ? CLASSES[c] : alphabet.column(c, text, i, end))")
+                        "int entry = TABLE[state + (c < CLASSES.length ? CLASSES[c] : alphabet.column(c, text, i, end))]")
                 .add(act(table))
-                .addStatement("state = NEXT[transition]")
+                .addStatement("state = (char) entry")
                 .beginControlFlow("if (state < $L$L)", Dfa.FIRST_LIVE * row, idle)
                 .addStatement("return stop(state, i)")
                 .endControlFlow()
@@ -122,13 +126,13 @@ final class DfaEmitter {
         if (table.actions().programs().isEmpty()) {
             return CodeBlock.of("""
                     if (registers != null) {
-                        registers[ACTIONS[transition]] = i;
+                        registers[entry >>> 16] = i;
                     }
                     """);
         }
         return CodeBlock.of("""
                 if (registers != null) {
-                    int action = ACTIONS[transition];
+                    int action = entry >>> 16;
                     if (action < $L) {
                         registers[action] = i;
                     } else {

@@ -111,7 +111,7 @@ public final class MatcherEmitter {
 
     private static CodeBlock dfa(TypeSpec.Builder type, ClassName name, Job job, Table table) {
         if (job == Job.WHOLE) {
-            return DfaEmitter.withoutLoop(table, CodeBlock.of("NEXT"));
+            return DfaEmitter.withoutLoop(table, CodeBlock.of("$T.transitions(NEXT)", Spi.TABLES));
         }
         if (!table.hot()) {
             return DfaEmitter.withoutLoop(table, DfaEmitter.transitions(table));

@@ -96,7 +96,7 @@ final class ShortcutEmitter {
         if (others.rangeCount() <= MAX_RANGES) {
             return anyOf(others);
         }
-        String elsewhere = "NEXT[" + state * row + " + CLASSES[c]] != " + target * row;
+        String elsewhere = "(char) TABLE[" + state * row + " + CLASSES[c]] != " + target * row;
         return others.intersects(INDIRECT)
                 ? "c >= CLASSES.length || " + elsewhere
                 : "c < CLASSES.length && " + elsewhere;

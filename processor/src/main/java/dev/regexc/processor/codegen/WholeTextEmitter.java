@@ -21,7 +21,10 @@ final class WholeTextEmitter {
         Dfa dfa = table.dfa();
         int classes = plan.alphabet().size();
         type.addField(Spi.constant(
-                char[].class, "NEXT", DfaEmitter.transitions(table), "The transitions of the whole-text DFA."));
+                char[].class,
+                "NEXT",
+                Spi.unpacked(dfa.columns(), Format.transitions(dfa)),
+                "The transitions of the whole-text DFA."));
         CodeBlock loop = switch (plan.stepping()) {
             case PLAIN -> plain(dfa);
             case SHIFTS -> {

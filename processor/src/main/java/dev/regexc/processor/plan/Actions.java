@@ -36,10 +36,11 @@ public record Actions(int registers, List<Integer> codes, List<Integer> programs
             int offset = registers;
             codes.add(known.computeIfAbsent(
                     moves, m -> isStore(m) ? m.get(0).target() : offset + append(m, scratch, programs)));
+            if (registers + programs.size() > Character.MAX_VALUE) {
+                return Optional.empty();
+            }
         }
-        return registers + programs.size() <= Character.MAX_VALUE
-                ? Optional.of(new Actions(registers, List.copyOf(codes), List.copyOf(programs)))
-                : Optional.empty();
+        return Optional.of(new Actions(registers, List.copyOf(codes), List.copyOf(programs)));
     }
 
     private static boolean isStore(List<Move> moves) {

@@ -52,7 +52,7 @@ public record AutomatonPlan(
     @Override
     public List<String> explanation() {
         List<String> sentences = new ArrayList<>();
-        sentences.add("The NFA has %d states, over %d character classes.".formatted(nfa.size(), alphabet.size()));
+        sentences.add("The NFA has %s states, over %s character classes.".formatted(nfa.size(), alphabet.size()));
         for (Job job : jobs) {
             sentences.add(
                     job.description() + ": " + table(job).map(this::describe).orElse(job.fallback()) + ".");
@@ -64,6 +64,9 @@ public record AutomatonPlan(
         }
         stepping.explanation().ifPresent(sentences::add);
         prefilter.map(Prefilter::explanation).ifPresent(sentences::add);
+        if (traits.contains(Trait.BATCHES)) {
+            sentences.add("The search DFA is small, so where matches are dense a cursor finds many in one pass.");
+        }
         return sentences;
     }
 

@@ -38,7 +38,7 @@ final class Frequencies {
     static double of(int c) {
         int rank = c < 0x80 ? LETTERS_BY_RANK.indexOf(Character.toLowerCase(c)) : -1;
         if (rank >= 0) {
-            double lowerCase = 0.001 + 0.075 * Math.pow(1 - rank / 26.0, 2);
+            double lowerCase = 0.001 + 0.075 * StrictMath.pow(1 - rank / 26.0, 2);
             return Character.isLowerCase(c) ? lowerCase : 0.0005 + lowerCase / 25;
         }
         if (c == ' ') {

@@ -107,7 +107,7 @@ public record LiteralFilter(String literal, List<Segment> before) implements Pre
     public double cost() {
         double rarest = Frequencies.of(literal.charAt(rarest()));
         // Characters of a text are far from independent, so each further one narrows the search only so much.
-        double occurrences = rarest * Math.pow(0.3, literal.length() - 1);
+        double occurrences = rarest * StrictMath.pow(0.3, literal.length() - 1);
         return 0.02 + Math.min(0.15, 5 * rarest) + occurrences * CANDIDATE_COST;
     }
 

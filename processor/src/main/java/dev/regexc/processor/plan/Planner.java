@@ -24,11 +24,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the constructions for a pattern, and chooses among their results. */
 public final class Planner {
     private static final String OPT_IN =
             "Or set allowBacktracking = true to run this pattern on java.util.regex," + " whose time is not linear.";
+
+    /** A window filter saves less than its estimate says when it stops often. */
+    private static final double MAX_FILTER_COST = 0.7 * Prefilter.DFA_COST;
 
     private final ParsedPattern pattern;
     private final Options options;
@@ -37,6 +41,7 @@ public final class Planner {
     private final Optional<Nfa> lowered;
     private final Alphabet alphabet;
     private final Set<Trait> traits;
+    private final Optional<Prefilter> prefilter;
 
     private Planner(ParsedPattern pattern, Options options, Node root, Nfa nfa) {
         this.pattern = pattern;
@@ -50,6 +55,7 @@ public final class Planner {
         lowered.ifPresent(automaton -> sets.addAll(automaton.sets()));
         this.alphabet = new Alphabet(sets);
         this.traits = Trait.of(nfa, pattern.startsInsidePairs());
+        this.prefilter = choosePrefilter();
     }
 
     /**
@@ -119,11 +125,19 @@ public final class Planner {
                 table(job).ifPresent(table -> tables.put(job, table));
             }
         }
+        if (options.accelerators() && !traits.contains(Trait.PREVIOUS_END) && isSmall(tables.get(Job.SEARCH))) {
+            traits.add(Trait.BATCHES);
+        }
         Table whole = tables.get(Job.WHOLE);
         Stepping stepping =
                 whole != null && options.accelerators() ? Stepping.choose(whole.dfa(), alphabet) : Stepping.PLAIN;
         return new AutomatonPlan(
-                pattern, nfa, lowered, alphabet, traits, List.copyOf(jobs), tables, stepping, prefilter());
+                pattern, nfa, lowered, alphabet, traits, List.copyOf(jobs), tables, stepping, prefilter);
+    }
+
+    /** For batches, the runtime turns the search DFA into a table of shifts. */
+    private static boolean isSmall(@Nullable Table search) {
+        return search != null && Stepping.fitsInShifts(search.dfa());
     }
 
     private Optional<Table> table(Job job) {
@@ -141,7 +155,7 @@ public final class Planner {
 
     private Optional<Table> table(Goal goal) {
         return lowered.flatMap(automaton -> SubsetConstruction.determinize(automaton, alphabet, goal))
-                .flatMap(result -> Table.layOut(result, isHot(goal), shortcuts(result.dfa(), goal)));
+                .flatMap(result -> Table.layOut(result, alphabet, isHot(goal), shortcuts(result.dfa(), goal)));
     }
 
     private List<Shortcut> shortcuts(Dfa dfa, Goal goal) {
@@ -149,7 +163,7 @@ public final class Planner {
             return List.of();
         }
         Shortcuts shortcuts = new Shortcuts(dfa, alphabet);
-        return goal.extent() == Goal.Extent.SEARCH ? shortcuts.forSearch() : shortcuts.forMatch();
+        return goal.extent() == Goal.Extent.SEARCH ? shortcuts.forSearch(prefilter.isPresent()) : shortcuts.forMatch();
     }
 
     /** The whole-text DFA has a loop of another kind, and a plain prefix DFA only serves lookingAt. */
@@ -159,12 +173,12 @@ public final class Planner {
     }
 
     /** A search that skips ahead would lose sight of {@code \G}. */
-    private Optional<Prefilter> prefilter() {
+    private Optional<Prefilter> choosePrefilter() {
         if (!options.accelerators() || traits.contains(Trait.ANCHORED) || traits.contains(Trait.PREVIOUS_END)) {
             return Optional.empty();
         }
         return Stream.<Prefilter>concat(LiteralFilter.best(root).stream(), WindowFilter.best(nfa).stream())
-                .filter(filter -> filter.cost() < Prefilter.DFA_COST)
+                .filter(filter -> filter.cost() < MAX_FILTER_COST)
                 .min(Comparator.comparingDouble(Prefilter::cost));
     }
 }

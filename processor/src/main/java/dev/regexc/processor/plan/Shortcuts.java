@@ -25,6 +25,9 @@ final class Shortcuts {
     /** A loop is wide if no more than this share of ordinary text leaves it. */
     private static final double WIDE = 0.08;
 
+    /** Somewhat less than the share of letters in ordinary text. */
+    private static final double LETTERS = 0.5;
+
     private static final CodePointSet SURROGATES = CodePointSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
     private static final CodePointSet PAIRS = CodePointSet.BMP.complement().union(SURROGATES);
 
@@ -43,12 +46,16 @@ final class Shortcuts {
         this.members = alphabet.members();
     }
 
-    /** A search meets all kinds of text, so only long runs pay: it gets scans for the wide loops. */
-    List<Shortcut> forSearch() {
+    /**
+     * A search meets all kinds of text, so it gets only scans, and only where runs are long.
+     *
+     * @param filtered whether a prefilter keeps most of the text away, which makes a run of letters likely to be long
+     */
+    List<Shortcut> forSearch(boolean filtered) {
         return IntStream.range(Dfa.FIRST_LIVE, dfa.size())
                 .filter(state -> !dfa.isIdle(state) && loopsOnItself(state))
                 .mapToObj(state -> new Shortcut(state, loop(state), List.of()))
-                .filter(scan -> !scan.loop().isEmpty() && Frequencies.of(CodePointSet.BMP.minus(scan.loop())) < WIDE)
+                .filter(scan -> isWide(scan.loop()) || (filtered && Frequencies.of(scan.loop()) > LETTERS))
                 .limit(MAX_STATES)
                 .toList();
     }
@@ -78,6 +85,10 @@ final class Shortcuts {
             }
         }
         postorder.add(new Shortcut(state, loop(state), edges));
+    }
+
+    private static boolean isWide(CodePointSet loop) {
+        return Frequencies.of(CodePointSet.BMP.minus(loop)) < WIDE;
     }
 
     private boolean loopsOnItself(int state) {

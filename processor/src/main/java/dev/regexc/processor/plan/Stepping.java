@@ -20,8 +20,13 @@ public enum Stepping {
     /** Stays in the first-level cache, and is quick to fill. */
     private static final int MAX_PAIR_ENTRIES = 16 * 1024;
 
+    /** One state stands for all the terminal ones. */
+    static boolean fitsInShifts(Dfa dfa) {
+        return dfa.size() - Dfa.DEAD <= MAX_SHIFT_STATES;
+    }
+
     static Stepping choose(Dfa dfa, Alphabet alphabet) {
-        if (dfa.size() - Dfa.DEAD <= MAX_SHIFT_STATES) {
+        if (fitsInShifts(dfa)) {
             return SHIFTS;
         }
         return (long) dfa.size() * alphabet.size() * alphabet.size() <= MAX_PAIR_ENTRIES ? PAIRS : PLAIN;

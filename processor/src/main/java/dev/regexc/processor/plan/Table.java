@@ -1,12 +1,16 @@
 package dev.regexc.processor.plan;
 
+import dev.regexc.processor.automata.Alphabet;
 import dev.regexc.processor.automata.Dfa;
 import dev.regexc.processor.automata.StartTable;
 import dev.regexc.processor.automata.SubsetConstruction;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -17,11 +21,20 @@ import java.util.stream.IntStream;
  */
 public record Table(Dfa dfa, StartTable starts, Actions actions, boolean hot, List<Shortcut> shortcuts) {
     /** Nothing if the actions do not fit in a table. */
-    static Optional<Table> layOut(SubsetConstruction.Result result, boolean hot, List<Shortcut> shortcuts) {
+    static Optional<Table> layOut(
+            SubsetConstruction.Result result, Alphabet alphabet, boolean hot, List<Shortcut> shortcuts) {
         Dfa dfa = result.dfa();
         Set<Integer> order = new LinkedHashSet<>(List.of(Dfa.QUIT, Dfa.ACCEPT, Dfa.DEAD));
         shortcuts.forEach(shortcut -> order.add(shortcut.state()));
-        IntStream.range(0, dfa.size()).filter(state -> !dfa.isIdle(state)).forEach(order::add);
+        double[] shares =
+                alphabet.members().stream().mapToDouble(Frequencies::of).toArray();
+        for (int first = 0; first < dfa.size(); first++) {
+            // A counted loop reads a new row for each char. Rows that follow each other are fetched ahead of time.
+            int state = first;
+            while (!dfa.isIdle(state) && order.add(state)) {
+                state = likeliestSuccessor(dfa, state, shares);
+            }
+        }
         IntStream.range(0, dfa.size()).forEach(order::add);
         int[] numbers = new int[dfa.size()];
         int number = 0;
@@ -33,6 +46,14 @@ public record Table(Dfa dfa, StartTable starts, Actions actions, boolean hot, Li
                 shortcuts.stream().map(shortcut -> shortcut.renumber(numbers)).toList();
         return Actions.of(ordered)
                 .map(actions -> new Table(ordered, result.starts().renumber(numbers), actions, hot, renumbered));
+    }
+
+    private static int likeliestSuccessor(Dfa dfa, int state, double[] shares) {
+        Map<Integer, Double> chances = new TreeMap<>();
+        for (int column = 0; column < shares.length; column++) {
+            chances.merge(dfa.next(state, column), shares[column], Double::sum);
+        }
+        return Collections.max(chances.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
     public int firstPlain() {

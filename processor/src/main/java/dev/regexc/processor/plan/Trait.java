@@ -17,7 +17,9 @@ public enum Trait {
     /** It has {@code \G}. */
     PREVIOUS_END,
     /** A match may start between the halves of a surrogate pair. */
-    INSIDE_PAIRS;
+    INSIDE_PAIRS,
+    /** An accelerator: where matches are dense, a cursor may find several in one pass. */
+    BATCHES;
 
     private static final CodePointSet LOW_SURROGATES =
             CodePointSet.range(Character.MIN_LOW_SURROGATE, Character.MAX_LOW_SURROGATE);

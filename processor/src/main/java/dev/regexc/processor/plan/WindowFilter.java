@@ -91,7 +91,7 @@ public record WindowFilter(List<CodePointSet> sets, int gram, double cost) imple
             furtherReads += fits[k];
         }
         double mispredictions = fits[gram] + Math.min(fits[gram], 1 - fits[gram]);
-        double window = 0.3 + 0.25 * (gram + furtherReads) + 3 * mispredictions + CANDIDATE_COST * fits[length];
+        double window = 0.3 + 0.25 * (gram + furtherReads) + 6 * mispredictions + CANDIDATE_COST * fits[length];
         return window / (length - gram + 1 - furtherReads);
     }
 
@@ -99,7 +99,7 @@ public record WindowFilter(List<CodePointSet> sets, int gram, double cost) imple
     public String explanation() {
         return sets.size() == 1
                 ? "Few chars can start a match, so a search skips to the next of them."
-                : "A match has at least %d chars, so a search tests the last %d of a window that long, and jumps ahead when they do not fit."
+                : "A match has at least %s chars, so a search tests the last %s of a window that long, and jumps ahead when they do not fit."
                         .formatted(sets.size(), gram);
     }
 }

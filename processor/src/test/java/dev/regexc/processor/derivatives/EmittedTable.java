@@ -32,8 +32,8 @@ record EmittedTable(RegexMatcher matcher, CharClasses classes, char[] next, int 
             Method start = Dfa.class.getDeclaredMethod("start", CharSequence.class, int.class, int.class);
             start.setAccessible(true);
             CharClasses classes = (CharClasses) field(field(dfa, "alphabet"), "classes");
-            return Optional.of(
-                    new EmittedTable(matcher, classes, (char[]) field(dfa, "next"), (int) start.invoke(dfa, "", 0, 0)));
+            return Optional.of(new EmittedTable(
+                    matcher, classes, (char[]) field(matcher, "NEXT"), (int) start.invoke(dfa, "", 0, 0)));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("the runtime's layout has changed", e);
         }

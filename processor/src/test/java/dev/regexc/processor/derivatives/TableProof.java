@@ -3,9 +3,10 @@ package dev.regexc.processor.derivatives;
 import dev.regexc.processor.codegen.JavaText;
 import dev.regexc.processor.syntax.CodePointSet;
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 
@@ -31,7 +32,7 @@ final class TableProof {
         Pair start = new Pair(table.start(), derivatives.start());
         Set<Pair> seen = new HashSet<>(List.of(start));
         Queue<Visit> queue = new ArrayDeque<>(List.of(new Visit(start, "")));
-        BitSet tried = new BitSet();
+        Map<Integer, String> ways = new LinkedHashMap<>();
         while (!queue.isEmpty()) {
             Visit visit = queue.remove();
             Pair pair = visit.pair();
@@ -48,11 +49,9 @@ final class TableProof {
                     queue.add(new Visit(next, visit.text() + Character.toString(letter)));
                 }
             }
-            if (!tried.get(pair.state())) {
-                tried.set(pair.state());
-                tryLoop(table, visit.text(), letters);
-            }
+            ways.putIfAbsent(pair.state(), visit.text());
         }
+        ways.values().forEach(text -> tryLoop(table, text, letters));
         return seen.size();
     }
 

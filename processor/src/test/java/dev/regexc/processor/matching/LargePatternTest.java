@@ -100,7 +100,12 @@ class LargePatternTest {
                 "(a|b|c| )*?aaaa",
                 "\\G([abc]+)[ \\n]*",
                 "(?=([abc ]*)(\\n)).",
-                "[^c]{3,9}c"
+                "[^c]{3,9}c",
+                "\\b\\w+\\b",
+                " *c *",
+                "[ab]+(?:c[ab])?",
+                "(?<! )a|(b)+",
+                "a*"
             })
     void longTextsGiveTheAnswersOfTheJdk(String pattern) {
         Random random = new Random(1);

@@ -61,7 +61,11 @@ class PlannerTest {
             \\B. :: [ASSERTS, INSIDE_PAIRS]
             """)
     void findsTraits(String pattern, String expected) {
-        assertEquals(expected, plan(pattern).traits().toString());
+        assertEquals(
+                expected,
+                ((AutomatonPlan) Matchers.plan(pattern, 0, new Options(false, false)))
+                        .traits()
+                        .toString());
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.regexc.processor.testing;
 import dev.regexc.RegexMatcher;
 import dev.regexc.processor.codegen.JavaText;
 import dev.regexc.processor.syntax.ParsedPattern;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -51,7 +52,7 @@ public final class Oracle {
         matching += first.find(text) ? 1 : 0;
         for (int i = 0; i < 2 * matchers.size() - 1; i++) {
             RegexMatcher matcher = matchers.get((i + 1) / 2);
-            CharSequence input = i % 2 == 0 ? new StringBuilder(text) : text;
+            CharSequence input = i % 2 == 0 ? CharBuffer.wrap(text) : text;
             String where =
                     "variant " + (i + 1) / 2 + " on a " + input.getClass().getSimpleName();
             require(

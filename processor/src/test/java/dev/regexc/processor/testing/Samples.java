@@ -53,7 +53,9 @@ public final class Samples {
 
     private String next(int kind) {
         StringBuilder text = new StringBuilder();
-        for (int pieces = kind < 2 ? 1 : 1 + random.nextInt(4); pieces > 0; pieces--) {
+        // Only a long run of matches makes a cursor collect them in batches.
+        int most = random.nextInt(4) == 0 ? 16 : 4;
+        for (int pieces = kind < 2 ? 1 : 1 + random.nextInt(most); pieces > 0 && text.length() < MAX_LENGTH; pieces--) {
             for (int noise = kind < 2 ? 0 : random.nextInt(random.nextInt(8) == 0 ? 24 : 3); noise > 0; noise--) {
                 text.append(noise());
             }
