@@ -18,6 +18,9 @@ class JdkAccidentsTest {
     @CsvSource(delimiterString = " :: ", textBlock = """
             (?:(\\w)-)*\\w-! :: a-b-! :: 0-5 0-1
             (?:(\\d)x)*! :: 1x ! :: 3-4 unset
+            (?:(xy)){2,}xy :: xyxyxy :: 0-6 2-4
+            (?:(x)){1}y|.* :: xz :: 0-2 unset
+            (())*?[xy] :: zx :: 1-2 unset unset
             (?>(x))z|.* :: xy :: 0-2 unset
             (x)++z|.* :: xy :: 0-2 unset
             (?=(x))z|.* :: xy :: 0-2 unset

@@ -23,7 +23,7 @@ final class Accidents {
         }
         if (node instanceof Node.Repeat loop && !(loop.min() == 0 && loop.max() == 1)) {
             boolean rigid = isRigid(loop.body());
-            if (rigid && !inLoop && !leaks && loop.body() instanceof Node.Group group) {
+            if (rigid && !inLoop && !leaks && loop.body() instanceof Node.Group group && isBare(group, loop)) {
                 collect(group.body(), true, true, leaky);
             } else {
                 collect(loop.body(), leaks || rigid, true, leaky);
@@ -33,6 +33,11 @@ final class Accidents {
         for (Node child : node.children()) {
             collect(child, leaks || node instanceof Node.Look || node instanceof Node.Atomic, inLoop, leaky);
         }
+    }
+
+    /** The JDK restores the group in {@code (x)*}, but not in {@code (?:(x))*}, which has the same tree. */
+    private static boolean isBare(Node.Group group, Node.Repeat loop) {
+        return group.span().start() == loop.span().start();
     }
 
     private static boolean isRigid(Node node) {
