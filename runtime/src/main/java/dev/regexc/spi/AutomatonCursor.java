@@ -33,7 +33,7 @@ final class AutomatonCursor extends Cursor {
     /** After so many matches in a row that each end within so many chars, a {@link Batcher} takes over. */
     private static final int STREAK = 4;
 
-    private static final int CLOSE = 32;
+    private static final int CLOSE = 16;
 
     private final AutomatonEngine engine;
 
@@ -110,6 +110,9 @@ final class AutomatonCursor extends Cursor {
         if (lastWasEmpty) {
             return lastEnd < input.end ? findFrom(lastEnd + 1) : conclude(0);
         }
+        if (lastEnd > input.begin && engine.has(Engine.ANCHORED) && !engine.has(Engine.PREVIOUS_END)) {
+            return conclude(0);
+        }
         return attempt(engine.searchExtent, engine.finder, Math.max(input.begin, lastEnd));
     }
 
@@ -118,7 +121,7 @@ final class AutomatonCursor extends Cursor {
         if (search != null && tablesApply && engine.has(Engine.BATCHES) && input.text instanceof String text) {
             engine.batcher(search).collect(text, input.begin, lastEnd, input.end, batch);
         }
-        streak = batch.size() < 2 ? 0 : streak;
+        streak = batch.size() < 4 ? 0 : streak;
         return batch.size() > 0;
     }
 

@@ -203,6 +203,19 @@ public class Dfa {
     }
 
     /**
+     * {@return a register's value after a transition whose action is not a program} It takes no branch.
+     *
+     * @param value its value before
+     * @param register which one it is
+     * @param entry the transition
+     * @param index the index of the char being read
+     */
+    protected static int latch(int value, int register, int entry, int index) {
+        int stores = ((action(entry) ^ register) - 1) >> 31;
+        return value + ((index - value) & stores);
+    }
+
+    /**
      * {@return the index of the first of a char in part of a text, or the end of that part}
      *
      * @param text the text

@@ -122,8 +122,10 @@ public record Harness(GeneratedMatchers matchers, TextKind kind, Schedule schedu
     }
 
     private static String[] forkArguments() {
-        // A heap that is touched in advance and soon reused, so that no engine is timed on page faults.
-        List<String> arguments = new ArrayList<>(List.of("-Xms160m", "-Xmn64m", "-XX:+AlwaysPreTouch"));
+        // A heap that is touched in advance and soon reused, and grows only if it must, so that no engine is timed on
+        // page faults.
+        List<String> arguments =
+                new ArrayList<>(List.of("-Xms160m", "-Xmn64m", "-XX:+AlwaysPreTouch", "-XX:GCTimeRatio=1"));
         if (Runtime.version().feature() >= 24) {
             // JMH itself uses Unsafe, and each fork would warn of it.
             arguments.add("--sun-misc-unsafe-memory-access=allow");

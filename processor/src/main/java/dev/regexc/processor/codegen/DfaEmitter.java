@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.regexc.processor.automata.Dfa;
 import dev.regexc.processor.plan.Job;
 import dev.regexc.processor.plan.Table;
 import java.util.List;
@@ -51,7 +50,7 @@ final class DfaEmitter {
                         .addParameter(Spi.ALPHABET, "alphabet")
                         .addStatement("return new $T(alphabet)", name)
                         .build())
-                .addMethod(run(table))
+                .addMethod(LoopEmitter.emit(job, table))
                 .build();
     }
 
@@ -65,80 +64,5 @@ final class DfaEmitter {
 
     private static int[] toArray(List<Integer> values) {
         return values.stream().mapToInt(Integer::intValue).toArray();
-    }
-
-    private static MethodSpec run(Table table) {
-        return MethodSpec.methodBuilder("run")
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PROTECTED)
-                .returns(long.class)
-                .addParameter(String.class, "text")
-                .addParameter(int.class, "state")
-                .addParameter(int.class, "from")
-                .addParameter(int.class, "pause")
-                .addParameter(int.class, "end")
-                .addParameter(int[].class, "registers")
-                .addCode(table.shortcuts().isEmpty() ? plainLoop(table) : loopWithShortcuts(table))
-                .build();
-    }
-
-    private static CodeBlock plainLoop(Table table) {
-        return CodeBlock.builder()
-                .beginControlFlow("for (int i = from; i < end; i++)")
-                .addStatement("char c = text.charAt(i)")
-                .add(step(table))
-                .endControlFlow()
-                .addStatement("return finish(state, end, registers)")
-                .build();
-    }
-
-    private static CodeBlock loopWithShortcuts(Table table) {
-        return CodeBlock.builder()
-                .addStatement("char c = 0")
-                .beginControlFlow("for (int i = from; ; i++)")
-                .add(ShortcutEmitter.emit(table))
-                .beginControlFlow("if (i == end)")
-                .addStatement("return finish(state, end, registers)")
-                .endControlFlow()
-                .addStatement("c = text.charAt(i)")
-                .add(step(table))
-                .endControlFlow()
-                .build();
-    }
-
-    private static CodeBlock step(Table table) {
-        int row = table.dfa().columns();
-        String idle = table.firstIdle() < table.dfa().size()
-                ? " || (i >= pause && state >= " + table.firstIdle() * row + ")"
-                : "";
-        return CodeBlock.builder()
-                .addStatement(
-                        "int entry = TABLE[state + (c < CLASSES.length ? CLASSES[c] : alphabet.column(c, text, i, end))]")
-                .add(act(table))
-                .addStatement("state = (char) entry")
-                .beginControlFlow("if (state < $L$L)", Dfa.FIRST_LIVE * row, idle)
-                .addStatement("return stop(state, i)")
-                .endControlFlow()
-                .build();
-    }
-
-    private static CodeBlock act(Table table) {
-        if (table.actions().programs().isEmpty()) {
-            return CodeBlock.of("""
-                    if (registers != null) {
-                        registers[entry >>> 16] = i;
-                    }
-                    """);
-        }
-        return CodeBlock.of("""
-                if (registers != null) {
-                    int action = entry >>> 16;
-                    if (action < $L) {
-                        registers[action] = i;
-                    } else {
-                        act(action, registers, i);
-                    }
-                }
-                """, table.actions().registers());
     }
 }

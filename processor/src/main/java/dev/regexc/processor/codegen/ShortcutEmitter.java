@@ -7,12 +7,17 @@ import dev.regexc.processor.syntax.CodePointSet;
 import java.util.StringJoiner;
 
 /**
- * Writes a table's shortcuts as a switch on the state, for the top of its loop. A case falls through to the next state,
+ * Writes a table's shortcuts for the top of its loop, most of them as a switch on the state. A case falls through to the next state,
  * continues the loop in another, or breaks to let the table take the char at {@code i}.
  */
 final class ShortcutEmitter {
     /** Up to this many comparisons are quicker than two loads. */
     private static final int MAX_RANGES = 4;
+
+    /** A scan in an idle state has to pass this many chars to pay for its mispredicted branches. */
+    private static final int SKIP_COST = 8;
+
+    private static final int FREE_SKIPS = 4;
 
     private static final CodePointSet INDIRECT = CodePointSet.range(Format.DIRECT_CHARS, Character.MAX_VALUE);
 
@@ -27,30 +32,56 @@ final class ShortcutEmitter {
 
     static CodeBlock emit(Table table) {
         ShortcutEmitter emitter = new ShortcutEmitter(table);
-        emitter.code.beginControlFlow("if (state < $L)", table.firstPlain() * emitter.row);
-        emitter.code.beginControlFlow("switch (state / $L)", emitter.row);
-        table.shortcuts().forEach(emitter::emitCase);
-        return emitter.code.add("default:\n").endControlFlow().endControlFlow().build();
+        table.shortcuts(true).forEach(emitter::emitSkip);
+        if (!table.shortcuts(false).isEmpty()) {
+            emitter.emitSwitch();
+        }
+        return emitter.code.build();
     }
 
-    private void emitCase(Shortcut shortcut) {
-        int state = shortcut.state();
-        code.add("case $L:\n", state).indent();
+    /** The variables that the code of {@link #emit} needs besides {@code state}, {@code i} and {@code c}. */
+    static CodeBlock variables(Table table) {
+        return table.shortcuts(true).isEmpty()
+                ? CodeBlock.of("")
+                : CodeBlock.of("int credit = $L;\n", FREE_SKIPS * SKIP_COST);
+    }
+
+    /** A scan for the next char that may start a match. It switches itself off if such chars turn out to be common. */
+    private void emitSkip(Shortcut shortcut) {
+        code.beginControlFlow("if (credit > 0 && state == $L)", shortcut.state() * row);
+        code.addStatement("credit -= i + $L", SKIP_COST);
+        emitScan(shortcut);
+        code.addStatement("credit += i").endControlFlow();
+    }
+
+    private void emitSwitch() {
+        code.beginControlFlow("if (state < $L)", table.firstPlain() * row);
+        code.beginControlFlow("switch (state / $L)", row);
+        table.shortcuts(false).forEach(this::emitCase);
+        code.add("default:\n").endControlFlow().endControlFlow();
+    }
+
+    /** Returns whether it leaves the char that ended it in {@code c}. */
+    private boolean emitScan(Shortcut shortcut) {
         CodePointSet exits = CodePointSet.BMP.minus(shortcut.loop());
-        boolean read = false;
         if (exits.size() <= 1) {
             code.addStatement(
                     "i = $L", exits.isEmpty() ? "end" : "indexOf(text, " + literal(exits.first(0)) + ", i, end)");
-        } else if (!shortcut.loop().isEmpty()) {
-            code.beginControlFlow("for (; i < end; i++)").addStatement("c = text.charAt(i)");
-            breakIf(outside(shortcut.loop(), state, state)).endControlFlow();
-            read = true;
+            return false;
         }
+        code.beginControlFlow("for (; i < end; i++)").addStatement("c = text.charAt(i)");
+        breakIf(outside(shortcut.loop(), shortcut.state(), shortcut.state())).endControlFlow();
+        return true;
+    }
+
+    private void emitCase(Shortcut shortcut) {
+        code.add("case $L:\n", shortcut.state()).indent();
+        boolean read = !shortcut.loop().isEmpty() && emitScan(shortcut);
         if (shortcut.edges().isEmpty()) {
             code.addStatement("break").unindent();
             return;
         }
-        boolean certain = shortcut.edges().get(0).chars().equals(exits);
+        boolean certain = shortcut.edges().get(0).chars().equals(CodePointSet.BMP.minus(shortcut.loop()));
         breakIf("i == end");
         if (!read && !certain) {
             code.addStatement("c = text.charAt(i)");

@@ -53,9 +53,10 @@ final class Shortcuts {
      */
     List<Shortcut> forSearch(boolean filtered) {
         return IntStream.range(Dfa.FIRST_LIVE, dfa.size())
-                .filter(state -> !dfa.isIdle(state) && loopsOnItself(state))
+                .filter(this::loopsOnItself)
                 .mapToObj(state -> new Shortcut(state, loop(state), List.of()))
-                .filter(scan -> isWide(scan.loop()) || (filtered && Frequencies.of(scan.loop()) > LETTERS))
+                .filter(scan -> isWide(scan.loop())
+                        || (filtered && !dfa.isIdle(scan.state()) && Frequencies.of(scan.loop()) > LETTERS))
                 .limit(MAX_STATES)
                 .toList();
     }

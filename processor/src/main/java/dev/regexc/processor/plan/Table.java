@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * A DFA as it is emitted. Its states come in this order, so that one comparison tells each kind from the plain ones: the
- * terminal states, those with a shortcut, the plain ones, and the idle ones.
+ * A DFA as it is emitted. Its states come in this order, so that one comparison tells each kind from the rest: the
+ * terminal states, the busy ones with a shortcut, the other busy ones, and the idle ones.
  *
  * @param hot whether it deserves a generated loop
  */
@@ -25,7 +25,10 @@ public record Table(Dfa dfa, StartTable starts, Actions actions, boolean hot, Li
             SubsetConstruction.Result result, Alphabet alphabet, boolean hot, List<Shortcut> shortcuts) {
         Dfa dfa = result.dfa();
         Set<Integer> order = new LinkedHashSet<>(List.of(Dfa.QUIT, Dfa.ACCEPT, Dfa.DEAD));
-        shortcuts.forEach(shortcut -> order.add(shortcut.state()));
+        shortcuts.stream()
+                .map(Shortcut::state)
+                .filter(state -> !dfa.isIdle(state))
+                .forEach(order::add);
         double[] shares =
                 alphabet.members().stream().mapToDouble(Frequencies::of).toArray();
         for (int first = 0; first < dfa.size(); first++) {
@@ -56,8 +59,15 @@ public record Table(Dfa dfa, StartTable starts, Actions actions, boolean hot, Li
         return Collections.max(chances.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
+    /** The shortcuts of the idle states, or of the others. */
+    public List<Shortcut> shortcuts(boolean idle) {
+        return shortcuts.stream()
+                .filter(shortcut -> dfa.isIdle(shortcut.state()) == idle)
+                .toList();
+    }
+
     public int firstPlain() {
-        return Dfa.FIRST_LIVE + shortcuts.size();
+        return Dfa.FIRST_LIVE + shortcuts(false).size();
     }
 
     public int firstIdle() {
