@@ -109,7 +109,7 @@ public abstract class CompiledMatcher implements RegexMatcher {
 
     @Override
     public String replaceAll(CharSequence text, String replacement) {
-        return cursor(text).replaceAll(replacement);
+        return cursor(preferString(text)).replaceAll(replacement);
     }
 
     @Override
@@ -134,7 +134,12 @@ public abstract class CompiledMatcher implements RegexMatcher {
 
     @Override
     public String[] split(CharSequence text, int limit) {
-        return ((Cursor) cursor(text)).split(limit);
+        return ((Cursor) cursor(preferString(text))).split(limit);
+    }
+
+    /** For a method that copies the whole text anyway. Strings have the faster loops. */
+    private static CharSequence preferString(CharSequence text) {
+        return text instanceof StringBuilder ? text.toString() : text;
     }
 
     @Override

@@ -148,10 +148,15 @@ public class Dfa {
 
     private long interpret(CharSequence text, int start, int from, int pause, int end, @Nullable int[] registers) {
         char[] direct = alphabet.direct;
+        int noAction = slots << Character.SIZE;
         int state = start;
         for (int i = from; i < end; i++) {
             char c = text.charAt(i);
             int entry = table[state + (c < direct.length ? direct[c] : alphabet.column(c, text, i, end))];
+            if (entry == (state | noAction)) {
+                // Behind a branch, the next step of a loop need not wait for this one's load.
+                continue;
+            }
             if (registers != null) {
                 act(action(entry), registers, i);
             }
