@@ -79,6 +79,14 @@ class PlannerTest {
                 plan("\"([^\"]*)\"").table(Job.SEARCH).orElseThrow().shortcuts().isEmpty());
     }
 
+    @ParameterizedTest
+    @CsvSource({"\\d+, 1", "<[^>]+>, 1", "[a-z]+, 0"})
+    void anIdleSearchScansOnlyForRareChars(String pattern, int scans) {
+        assertEquals(
+                scans,
+                plan(pattern).table(Job.SEARCH).orElseThrow().shortcuts(true).size());
+    }
+
     @Test
     void anExplodingPatternSaysThatItUsesTheLazyDfa() {
         AutomatonPlan plan = plan("[ab]*a[ab]{24}");

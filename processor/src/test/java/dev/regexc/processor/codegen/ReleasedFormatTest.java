@@ -1,0 +1,91 @@
+package dev.regexc.processor.codegen;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.regexc.Regex;
+import dev.regexc.RegexMatcher;
+import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.processor.syntax.Parser;
+import dev.regexc.processor.testing.Oracle;
+import dev.regexc.processor.testing.Samples;
+import dev.regexc.spi.CompiledMatcher;
+import dev.regexc.spi.Engine;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Class files that released processors wrote, on today's runtime. Their jars are never built again. */
+class ReleasedFormatTest {
+    static IntStream versions() {
+        return IntStream.rangeClosed(1, Format.VERSION);
+    }
+
+    private static URLClassLoader open(int version) {
+        String name = "/released/v" + version + ".jar";
+        URL jar = Objects.requireNonNull(ReleasedFormatTest.class.getResource(name), name);
+        return new URLClassLoader(new URL[] {jar}, Regex.class.getClassLoader());
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void oldMatchersGiveTheAnswersOfTheJdk(int version) throws Exception {
+        Oracle oracle = new Oracle();
+        Random random = new Random(version);
+        try (URLClassLoader loader = open(version)) {
+            List<String> names = Arrays.stream(loader.loadClass("kept.Kept").getClasses())
+                    .filter(type -> type.getMethods().length == 0)
+                    .map(type -> "kept.Kept_" + type.getSimpleName() + "Matcher")
+                    .sorted()
+                    .toList();
+            assertTrue(names.size() >= 10, names.toString());
+            for (String name : names) {
+                RegexMatcher matcher = (RegexMatcher)
+                        loader.loadClass(name).getField("INSTANCE").get(null);
+                ParsedPattern pattern = Parser.parse(matcher.pattern(), matcher.flags());
+                oracle.compare(pattern, List.of(matcher), Samples.of(pattern.root(), 100, random));
+            }
+        }
+        oracle.assertNoDifferences();
+        oracle.assertManyMatched();
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void oldDeclaredMethodsStillConvert(int version) throws Exception {
+        try (URLClassLoader loader = open(version)) {
+            Supplier<?> program =
+                    (Supplier<?>) loader.loadClass("kept.Kept").getConstructor().newInstance();
+            assertEquals("""
+                    [Row[z=true, c=x, b=1, s=2, i=3, j=4, f=0.5, d=1000.0, day=Optional[2026-12-21]]]
+                    ConversionException
+                    IllegalArgumentException""", program.get());
+        }
+    }
+
+    @Test
+    void aNewerFormatIsRefusedWithAdvice() {
+        class FromTheFuture extends CompiledMatcher {
+            FromTheFuture() {
+                super(Format.VERSION + 1, "a", 0, 0, "");
+            }
+
+            @Override
+            protected Engine createEngine() {
+                return Engine.backtracking(pattern(), flags());
+            }
+        }
+        String message =
+                assertThrows(IllegalStateException.class, FromTheFuture::new).getMessage();
+        assertTrue(message.contains("Upgrade regexc-runtime"), message);
+    }
+}
