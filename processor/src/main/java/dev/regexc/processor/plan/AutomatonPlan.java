@@ -78,7 +78,7 @@ public record AutomatonPlan(
         boolean paths = table.shortcuts().stream()
                 .anyMatch(shortcut -> !shortcut.edges().isEmpty());
         return size
-                + (scans == 0 ? "" : ", with a tight scan for " + scans + " of them that can loop")
+                + (scans == 0 ? "" : ", with a tight scan for " + scans + " of them")
                 + (paths ? ", and code for the likely steps between them" : "");
     }
 }
