@@ -1,6 +1,7 @@
 package dev.regexc.processor.matching;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.Match;
@@ -11,6 +12,7 @@ import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where the JDK's answer is an accident of its implementation, ours is that of the accepted path. */
 class JdkAccidentsTest {
@@ -69,6 +71,17 @@ class JdkAccidentsTest {
             MatchCursor cursor = matcher.cursor("ax").region(1, 2).useTransparentBounds(true);
             assertTrue(cursor.lookingAt());
             assertEquals(1, cursor.start());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\\d++", "(?>\\d+)", "(?=\\d)\\d+"})
+    void aFailedAttemptDoesNotMoveTheNextSearch(String pattern) {
+        for (RegexMatcher matcher : Matchers.variants(pattern)) {
+            MatchCursor cursor = matcher.cursor("12 34");
+            assertFalse(cursor.matches());
+            assertTrue(cursor.find());
+            assertEquals("12", cursor.group());
         }
     }
 
