@@ -81,7 +81,8 @@ final class ShortcutEmitter {
             code.addStatement("break").unindent();
             return;
         }
-        boolean certain = shortcut.edges().get(0).chars().equals(CodePointSet.BMP.minus(shortcut.loop()));
+        boolean certain = isExact(shortcut.loop())
+                && shortcut.edges().get(0).chars().equals(CodePointSet.BMP.minus(shortcut.loop()));
         breakIf("i == end");
         if (!read && !certain) {
             code.addStatement("c = text.charAt(i)");
@@ -128,9 +129,13 @@ final class ShortcutEmitter {
             return anyOf(others);
         }
         String elsewhere = "(char) TABLE[" + state * row + " + CLASSES[c]] != " + target * row;
-        return others.intersects(INDIRECT)
-                ? "c >= CLASSES.length || " + elsewhere
-                : "c < CLASSES.length && " + elsewhere;
+        return (isExact(chars) ? "c < CLASSES.length && " : "c >= CLASSES.length || ") + elsewhere;
+    }
+
+    /** If not, {@link #outside} also holds for the members that are beyond the direct table. */
+    private static boolean isExact(CodePointSet chars) {
+        CodePointSet others = CodePointSet.BMP.minus(chars);
+        return others.rangeCount() <= MAX_RANGES || !others.intersects(INDIRECT);
     }
 
     private static String anyOf(CodePointSet chars) {
