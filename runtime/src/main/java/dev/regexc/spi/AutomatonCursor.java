@@ -111,6 +111,7 @@ final class AutomatonCursor extends Cursor {
             return lastEnd < input.end ? findFrom(lastEnd + 1) : conclude(0);
         }
         if (lastEnd > input.begin && engine.has(Engine.ANCHORED) && !engine.has(Engine.PREVIOUS_END)) {
+            // The DFA would say so too, but on short lines asking it is a good part of a loop over the matches.
             return conclude(0);
         }
         return attempt(engine.searchExtent, engine.finder, Math.max(input.begin, lastEnd));
@@ -121,7 +122,7 @@ final class AutomatonCursor extends Cursor {
         if (search != null && tablesApply && engine.has(Engine.BATCHES) && input.text instanceof String text) {
             engine.batcher(search).collect(text, input.begin, lastEnd, input.end, batch);
         }
-        streak = batch.size() < 4 ? 0 : streak;
+        streak = batch.size() < STREAK ? 0 : streak;
         return batch.size() > 0;
     }
 

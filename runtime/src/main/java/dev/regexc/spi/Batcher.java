@@ -32,9 +32,6 @@ final class Batcher {
         }
     }
 
-    /** A state is six times its number, so that a step is a shift. State 0 has stopped, and stays so. */
-    private static final int BITS = 6;
-
     private static final int UNSEEN = -1;
 
     private final Dfa dfa;
@@ -67,8 +64,9 @@ final class Batcher {
         }
     }
 
+    /** A state is six times its number, so that a step is a shift. State 0 has stopped, and stays so. */
     private int shiftOf(int state) {
-        return Math.max(0, state - dfa.dead) / dfa.accept * BITS;
+        return Math.max(0, state - dfa.dead) / dfa.accept * Tables.SHIFT_BITS;
     }
 
     /** For each state, the start state for a search from there, if all the chars that lead to it agree on one. */

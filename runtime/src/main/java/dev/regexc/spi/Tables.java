@@ -6,7 +6,7 @@ package dev.regexc.spi;
  */
 public final class Tables {
     private static final int LATIN_1 = 256;
-    private static final int SHIFT_BITS = 6;
+    static final int SHIFT_BITS = 6;
 
     private Tables() {}
 

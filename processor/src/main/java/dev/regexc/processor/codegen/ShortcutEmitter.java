@@ -32,8 +32,8 @@ final class ShortcutEmitter {
 
     static CodeBlock emit(Table table) {
         ShortcutEmitter emitter = new ShortcutEmitter(table);
-        table.shortcuts(true).forEach(emitter::emitSkip);
-        if (!table.shortcuts(false).isEmpty()) {
+        table.idleShortcuts().forEach(emitter::emitSkip);
+        if (!table.busyShortcuts().isEmpty()) {
             emitter.emitSwitch();
         }
         return emitter.code.build();
@@ -41,7 +41,7 @@ final class ShortcutEmitter {
 
     /** The variables that the code of {@link #emit} needs besides {@code state}, {@code i} and {@code c}. */
     static CodeBlock variables(Table table) {
-        return table.shortcuts(true).isEmpty()
+        return table.idleShortcuts().isEmpty()
                 ? CodeBlock.of("")
                 : CodeBlock.of("int credit = $L;\n", FREE_SKIPS * SKIP_COST);
     }
@@ -57,7 +57,7 @@ final class ShortcutEmitter {
     private void emitSwitch() {
         code.beginControlFlow("if (state < $L)", table.firstPlain() * row);
         code.beginControlFlow("switch (state / $L)", row);
-        table.shortcuts(false).forEach(this::emitCase);
+        table.busyShortcuts().forEach(this::emitCase);
         code.add("default:\n").endControlFlow().endControlFlow();
     }
 

@@ -59,15 +59,20 @@ public record Table(Dfa dfa, StartTable starts, Actions actions, boolean hot, Li
         return Collections.max(chances.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
-    /** The shortcuts of the idle states, or of the others. */
-    public List<Shortcut> shortcuts(boolean idle) {
+    public List<Shortcut> idleShortcuts() {
         return shortcuts.stream()
-                .filter(shortcut -> dfa.isIdle(shortcut.state()) == idle)
+                .filter(shortcut -> dfa.isIdle(shortcut.state()))
+                .toList();
+    }
+
+    public List<Shortcut> busyShortcuts() {
+        return shortcuts.stream()
+                .filter(shortcut -> !dfa.isIdle(shortcut.state()))
                 .toList();
     }
 
     public int firstPlain() {
-        return Dfa.FIRST_LIVE + shortcuts(false).size();
+        return Dfa.FIRST_LIVE + busyShortcuts().size();
     }
 
     public int firstIdle() {

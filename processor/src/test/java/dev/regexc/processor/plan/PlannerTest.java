@@ -84,7 +84,7 @@ class PlannerTest {
     void anIdleSearchScansOnlyForRareChars(String pattern, int scans) {
         assertEquals(
                 scans,
-                plan(pattern).table(Job.SEARCH).orElseThrow().shortcuts(true).size());
+                plan(pattern).table(Job.SEARCH).orElseThrow().idleShortcuts().size());
     }
 
     @Test
