@@ -162,4 +162,14 @@ class ApiTest {
         // The JVM itself may allocate a little when it links or compiles.
         assertTrue(allocated < rounds, allocated + " bytes");
     }
+
+    @ParameterizedTest
+    @FieldSource("ALL")
+    @SuppressWarnings("UnnecessaryStringBuilder") // The type of the text is what is tested.
+    void aBuilderIsReplacedAndSplitLikeItsString(RegexMatcher matcher) {
+        CharSequence text = new StringBuilder("axzbxcx");
+        assertEquals("a<x>b<x>c<x>", matcher.replaceAll(text, "<$1>"));
+        assertEquals(List.of("a", "b", "c"), List.of(matcher.split(text)));
+        assertEquals(List.of("a", "bxcx"), List.of(matcher.split(text, 2)));
+    }
 }
