@@ -23,9 +23,17 @@ import java.lang.annotation.Target;
  *
  * <p>On the methods of an interface, it gives each method a pattern of its own, and {@code FooMatcher} implements
  * {@code Foo} alone.
+ *
+ * <p>On a {@code static final RegexMatcher} field of any type {@code Foo}, it generates the constant of the same name in
+ * {@code FooRegexes}, with which the field is initialized:
+ *
+ * <pre>
+ * &#64;Regex("#[0-9a-f]{6}")
+ * private static final RegexMatcher HEX = ColorsRegexes.HEX;
+ * </pre>
  */
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.TYPE, ElementType.METHOD})
+@Target({ElementType.TYPE, ElementType.METHOD, ElementType.FIELD})
 public @interface Regex {
     /** {@return the pattern, in the syntax of {@link java.util.regex.Pattern}} */
     String value();

@@ -73,7 +73,7 @@ class CompilersIT {
 
     /** Bootstrapping a lambda or a string concatenation costs more than the rest of a first match. */
     @Test
-    void aFirstMatchBootstrapsNothingAndLoadsNoOtherPattern() throws Exception {
+    void aFirstMatchBootstrapsNothing() throws Exception {
         project.add("app/Cold.java", """
                 package app;
                 class Cold {
@@ -92,9 +92,8 @@ class CompilersIT {
         Result result = project.java("-verbose:class", "-cp", path(RUNTIME, "out"), "app.Cold");
         assertEquals(0, result.status());
         String loaded = result.output().substring(result.output().indexOf("app.Cold"));
-        assertTrue(loaded.contains("IsWordPattern"), loaded);
-        for (String unwanted :
-                List.of("java.lang.invoke.", "java.util.regex.Pattern", "ExtractUnusedPattern", "SearchDfa")) {
+        assertTrue(loaded.contains("Cold_ChecksMatcher"), loaded);
+        for (String unwanted : List.of("java.lang.invoke.", "java.util.regex.Pattern", "SearchDfa")) {
             assertFalse(loaded.contains(unwanted), loaded);
         }
     }

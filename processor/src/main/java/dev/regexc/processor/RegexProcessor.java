@@ -1,9 +1,8 @@
 package dev.regexc.processor;
 
 import com.google.auto.service.AutoService;
-import dev.regexc.processor.codegen.MatcherFile;
-import dev.regexc.processor.model.InterfaceReader;
-import dev.regexc.processor.model.MatcherModel;
+import dev.regexc.processor.model.Inspection;
+import dev.regexc.processor.model.Model;
 import dev.regexc.processor.model.Problem;
 import dev.regexc.processor.model.RegexAnnotation;
 import dev.regexc.processor.model.UnresolvedException;
@@ -13,8 +12,10 @@ import java.io.Writer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.FilerException;
@@ -26,27 +27,34 @@ import javax.annotation.processing.SupportedOptions;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 import javax.tools.StandardLocation;
 
-/** Generates a matcher class for each interface that has {@code @Regex} on itself or on its methods. */
+/** Generates a class for each {@link Form} of declaration that a type has. */
 @AutoService(Processor.class)
-@SupportedAnnotationTypes(RegexAnnotation.NAME)
+@SupportedAnnotationTypes({RegexAnnotation.NAME, RegexProcessor.SPI + "*"})
 @SupportedOptions({RegexProcessor.ACCELERATORS, RegexProcessor.FALLBACK})
 public final class RegexProcessor extends AbstractProcessor {
+    /** The annotations on generated classes are here. They are claimed, and need no processing. */
+    static final String SPI = "dev.regexc.spi.";
+
     static final String ACCELERATORS = "regexc.accelerators";
     static final String FALLBACK = "regexc.fallback";
+
+    /** One class to generate. */
+    private record Task(String type, Form form) {}
 
     private Options options = Options.DEFAULT;
 
     // Types are remembered by name, because an element is only good for one round.
-    private final Set<String> deferred = new LinkedHashSet<>();
+    private final Set<Task> deferred = new LinkedHashSet<>();
     private final Set<String> typesInSource = new HashSet<>();
-    private final Map<String, String> interfaceOfClass = new HashMap<>();
+    private final Map<String, String> typeOfClass = new HashMap<>();
 
-    /** Several methods or interfaces may share a faulty record or an inherited method. */
+    /** Several methods or types may share a faulty record or an inherited method. */
     private final Set<Problem> reported = new HashSet<>();
 
     @Override
@@ -76,26 +84,50 @@ public final class RegexProcessor extends AbstractProcessor {
     @SuppressWarnings("DoNotClaimAnnotations") // An unclaimed annotation fails a build with -Xlint:all -Werror.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         ElementFilter.typesIn(round.getRootElements()).forEach(type -> typesInSource.add(nameOf(type)));
-        Set<TypeElement> types = new LinkedHashSet<>();
-        deferred.forEach(name -> types.add(processingEnv.getElementUtils().getTypeElement(name)));
+        Set<Task> tasks = new LinkedHashSet<>(deferred);
         deferred.clear();
         for (TypeElement annotation : annotations) {
+            if (nameOf(annotation).startsWith(SPI)) {
+                continue;
+            }
             for (Element annotated : round.getElementsAnnotatedWith(annotation)) {
-                Element owner = annotated.getKind() == ElementKind.METHOD ? annotated.getEnclosingElement() : annotated;
-                // The compiler itself rejects the annotation in any other place.
-                types.addAll(ElementFilter.typesIn(Set.of(owner)));
+                ownerOf(annotated).ifPresent(type -> tasks.add(new Task(nameOf(type), Form.of(annotated))));
             }
         }
-        types.forEach(type -> process(type, round));
+        tasks.forEach(task -> process(task, round));
         return true;
     }
 
-    private void process(TypeElement type, RoundEnvironment round) {
+    /** The type that is or declares an annotated element. The compiler itself rejects any other place. */
+    private static Optional<TypeElement> ownerOf(Element annotated) {
+        if (isImplicitAccessor(annotated)) {
+            return Optional.empty();
+        }
+        boolean isMember =
+                annotated.getKind() == ElementKind.METHOD || annotated.getKind().isField();
+        Element owner = isMember ? Objects.requireNonNull(annotated.getEnclosingElement()) : annotated;
+        return ElementFilter.typesIn(List.of(owner)).stream().findFirst();
+    }
+
+    /** A record component passes its annotation to a field and to an accessor. One error, on the field, is enough. */
+    private static boolean isImplicitAccessor(Element method) {
+        return method.getKind() == ElementKind.METHOD
+                && ElementFilter.fieldsIn(Objects.requireNonNull(method.getEnclosingElement())
+                                .getEnclosedElements())
+                        .stream()
+                        .anyMatch(field -> field.getSimpleName().equals(method.getSimpleName())
+                                && !field.getModifiers().contains(Modifier.STATIC)
+                                && RegexAnnotation.isOn(field));
+    }
+
+    private void process(Task task, RoundEnvironment round) {
+        TypeElement type = processingEnv.getElementUtils().getTypeElement(task.type());
         try {
-            InterfaceReader.Result result = InterfaceReader.read(type, processingEnv, round.processingOver(), options);
-            result.problems().forEach(problem -> report(problem, type));
-            if (result.model().isPresent() && !round.errorRaised()) {
-                generate(result.model().get(), type);
+            Inspection inspection = new Inspection(type, processingEnv, round.processingOver(), options);
+            Optional<Form.Output> output = task.form().read(inspection);
+            inspection.problems().forEach(problem -> report(problem, type));
+            if (output.isPresent() && !round.errorRaised()) {
+                generate(output.get(), type);
             }
         } catch (UnresolvedException e) {
             if (round.processingOver()) {
@@ -104,7 +136,7 @@ public final class RegexProcessor extends AbstractProcessor {
                         "cannot generate a matcher for %s: %s\nDeclare or import it, or run the processor that generates it."
                                 .formatted(type.getSimpleName(), e.getMessage()));
             } else {
-                deferred.add(nameOf(type));
+                deferred.add(task);
             }
         } catch (IOException e) {
             error(type, "cannot write the matcher for %s: %s".formatted(type.getSimpleName(), e.getMessage()));
@@ -116,22 +148,23 @@ public final class RegexProcessor extends AbstractProcessor {
         } catch (RuntimeException | AssertionError e) {
             error(
                     type,
-                    "regexc failed on %s: %s\nThis is a bug in regexc. Please report it with this interface."
+                    "regexc failed on %s: %s\nThis is a bug in regexc. Please report it with this type."
                             .formatted(type.getSimpleName(), e));
         }
     }
 
-    private void generate(MatcherModel model, TypeElement type) throws IOException {
+    private void generate(Form.Output output, TypeElement type) throws IOException {
+        Model model = output.model();
         String name = model.qualifiedClassName();
-        String rival = interfaceOfClass.putIfAbsent(name, nameOf(type));
+        String rival = typeOfClass.putIfAbsent(name, nameOf(type));
         if (rival != null) {
             error(
                     type,
-                    "cannot generate %s: that is also the matcher of %s\nRename one of the two interfaces."
+                    "cannot generate %s: that is also the matcher of %s\nRename one of the two types."
                             .formatted(name, rival));
             return;
         }
-        String source = MatcherFile.source(model);
+        String source = output.source().get();
         try (Writer out = processingEnv.getFiler().createSourceFile(name, type).openWriter()) {
             out.write(source);
         } catch (FilerException e) {
@@ -139,12 +172,12 @@ public final class RegexProcessor extends AbstractProcessor {
             if (!wasGenerated(model, source)) {
                 error(type, """
                         cannot generate %s: a source file for it is part of this compilation
-                        If an earlier build generated that file, delete it. If not, rename that class or this interface.""".formatted(name));
+                        If an earlier build generated that file, delete it. If not, rename that class or this type.""".formatted(name));
             }
         }
     }
 
-    private boolean wasGenerated(MatcherModel model, String source) {
+    private boolean wasGenerated(Model model, String source) {
         try {
             return source.contentEquals(processingEnv
                     .getFiler()

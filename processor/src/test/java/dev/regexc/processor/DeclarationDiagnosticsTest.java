@@ -167,7 +167,7 @@ class DeclarationDiagnosticsTest {
                         "@Regex interface G is private, or nested in a private type",
                         "@Regex interface H is sealed\nRemove sealed",
                         "@Regex interface I has type parameters",
-                        "@Regex belongs on an interface or its methods, and J");
+                        "@Regex field text must be a static final RegexMatcher");
     }
 
     @Test
@@ -205,7 +205,7 @@ class DeclarationDiagnosticsTest {
                 }
                 """)
                 .failsWith(
-                        "cannot generate p.AMatcher: a type of that name exists\nRename that type or this interface.",
+                        "cannot generate p.AMatcher: a type of that name exists\nRename that type or A.",
                         "cannot generate p.BMatcher: a source file for it is part of this compilation",
                         "cannot generate p.C_DMatcher: that is also the matcher of p.C_D");
     }

@@ -1,8 +1,5 @@
 package dev.regexc.processor;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import com.google.testing.compile.Compilation;
 import org.junit.jupiter.api.Test;
 
 class DeclaredMethodTest {
@@ -151,21 +148,17 @@ class DeclaredMethodTest {
     }
 
     @Test
-    void eachDistinctPatternIsAClassThatLoadsOnFirstUse() {
-        Compilation compilation = UserCode.of("""
+    void methodsWithEqualPatternsShareOneMatcher() {
+        UserCode.of("""
                 interface Many {
-                    @Regex("a") boolean isA(String text);
-                    @Regex("a") boolean containsA(String text);
-                    @Regex("b") boolean isB(String text);
+                    @Regex("a") RegexMatcher one();
+                    @Regex("a") RegexMatcher same();
+                    @Regex(value = "a", flags = Pattern.CASE_INSENSITIVE) RegexMatcher other();
                 }
                 """).evaluates("""
-                Stream.of(ManyMatcher.class.getDeclaredFields()).map(f -> f.getName()).toList() => [INSTANCE]
+                ManyMatcher.INSTANCE.one() == ManyMatcher.INSTANCE.same()    => true
+                ManyMatcher.INSTANCE.one() == ManyMatcher.INSTANCE.other()   => false
                 """);
-        assertEquals(
-                2,
-                compilation.generatedFiles().stream()
-                        .filter(file -> file.getName().endsWith("Pattern.class"))
-                        .count());
     }
 
     @Test

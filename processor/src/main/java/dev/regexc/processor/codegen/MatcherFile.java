@@ -1,142 +1,38 @@
 package dev.regexc.processor.codegen;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.regexc.processor.model.DeclaredMethod;
 import dev.regexc.processor.model.MatcherModel;
 import dev.regexc.processor.model.TypeRef;
 import dev.regexc.processor.plan.Plan;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.lang.model.element.Modifier;
 
-/** The source file for one interface. It is pure ASCII, and depends only on the model and the JDK's feature version. */
+/** The source file for one interface. */
 public final class MatcherFile {
-    /**
-     * Users cannot edit this file, so it must pass -Xlint:all -Werror whatever their interface uses. "all" is for ecj
-     * and for linters; javac wants each name.
-     */
-    private static final AnnotationSpec SUPPRESS_WARNINGS = AnnotationSpec.builder(SuppressWarnings.class)
-            .addMember(
-                    "value",
-                    Stream.of(
-                                    "all",
-                                    "auxiliaryclass",
-                                    "deprecation",
-                                    "exports",
-                                    "fallthrough",
-                                    "rawtypes",
-                                    "removal",
-                                    "serial")
-                            .map(JavaText::literal)
-                            .collect(Collectors.joining(", ", "{", "}")))
-            .build();
-
-    private record PatternKey(String text, int flags) {}
-
-    private final MatcherModel model;
-    private final ClassName name;
-    private final TypeSpec.Builder type;
-    private final Map<PatternKey, ClassName> nestedMatchers = new HashMap<>();
-
-    /** In lower case, since each class becomes a file and some file systems ignore case. */
-    private final Set<String> classNames = new HashSet<>();
-
-    private MatcherFile(MatcherModel model) {
-        this.model = model;
-        this.name = ClassName.get(model.type().packageName(), model.className());
-        this.type = TypeSpec.classBuilder(name);
-    }
+    private MatcherFile() {}
 
     public static String source(MatcherModel model) {
-        // Literals and comments are ASCII already; this is for the user's identifiers.
-        return JavaText.toAscii(new MatcherFile(model).build().toString());
+        GeneratedClass generated = GeneratedClass.withInstance(model, model.isPublic(), model.memberNames());
+        generated.type().addSuperinterface(TypeNames.raw(model.type()));
+        Plan plan = model.plan();
+        if (plan != null) {
+            generated.patterns().inherit(plan);
+        } else {
+            generated.type().addJavadoc("The patterns of {@link $T}.\n", TypeNames.raw(model.type()));
+        }
+        MethodEmitter methods = new MethodEmitter(model.memberNames());
+        for (DeclaredMethod method : model.methods()) {
+            String matcher = plan != null ? "this" : generated.constant(method.name(), method.plan());
+            generated.type().addMethod(methods.implement(method, CodeBlock.of("$L", matcher)));
+        }
+        generated.type().addMethods(methods.helpers());
+        return generated.source();
     }
 
     /** The source that the processor writes for a public, empty, top-level interface. */
     public static String source(String packageName, String interfaceName, Plan plan) {
         TypeRef.Named type = new TypeRef.Named(packageName, List.of(interfaceName), List.of());
         return source(new MatcherModel(type, true, plan, List.of(), Set.of()));
-    }
-
-    private JavaFile build() {
-        Plan plan = model.plan();
-        if (plan != null) {
-            MatcherEmitter.implement(type, name, plan);
-        } else {
-            type.addJavadoc(
-                            "The patterns of {@link $T}. Each is a nested class, which loads on first use.\n",
-                            TypeNames.raw(model.type()))
-                    .addMethod(MethodSpec.constructorBuilder()
-                            .addModifiers(Modifier.PRIVATE)
-                            .build());
-        }
-        if (model.isPublic()) {
-            type.addModifiers(Modifier.PUBLIC);
-        }
-        type.addModifiers(Modifier.FINAL)
-                .addAnnotation(SUPPRESS_WARNINGS)
-                .addSuperinterface(TypeNames.raw(model.type()))
-                .alwaysQualify(model.memberNames().toArray(String[]::new))
-                .addField(instance(name)
-                        .addModifiers(Modifier.PUBLIC)
-                        .addJavadoc("The only instance. It is safe to share between threads.\n")
-                        .build());
-
-        MethodEmitter methods = new MethodEmitter(model.memberNames());
-        for (DeclaredMethod method : model.methods()) {
-            CodeBlock matcher =
-                    plan != null ? CodeBlock.of("this") : CodeBlock.of("$T.INSTANCE", nestedMatcher(method));
-            type.addMethod(methods.implement(method, matcher));
-        }
-        // The imports from java.lang stay: they win over a class named String in the user's package.
-        return JavaFile.builder(
-                        name.packageName(), type.addMethods(methods.helpers()).build())
-                .addFileComment(
-                        "Generated by regexc from $L. Do not edit.\nIt gives the answers of java.util.regex on JDK $L.",
-                        String.join(".", model.type().simpleNames()),
-                        Runtime.version().feature())
-                .indent("    ")
-                .build();
-    }
-
-    /** Methods with the same pattern share one class. */
-    private ClassName nestedMatcher(DeclaredMethod method) {
-        Plan plan = method.plan();
-        return nestedMatchers.computeIfAbsent(
-                new PatternKey(plan.pattern().text(), plan.pattern().flags()), key -> {
-                    ClassName nested = name.nestedClass(freeName(TypeNames.capitalize(method.name()) + "Pattern"));
-                    TypeSpec.Builder matcher = TypeSpec.classBuilder(nested)
-                            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
-                    MatcherEmitter.implement(matcher, nested, plan);
-                    type.addType(matcher.addField(instance(nested).build()).build());
-                    return nested;
-                });
-    }
-
-    private String freeName(String wanted) {
-        String candidate = wanted;
-        for (int n = 2;
-                model.memberNames().contains(candidate) || !classNames.add(candidate.toLowerCase(Locale.ROOT));
-                n++) {
-            candidate = wanted + n;
-        }
-        return candidate;
-    }
-
-    private static FieldSpec.Builder instance(ClassName type) {
-        return FieldSpec.builder(type, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
-                .initializer("new $T()", type);
     }
 }

@@ -17,22 +17,11 @@ public record MatcherModel(
         boolean isPublic,
         @Nullable Plan plan,
         List<DeclaredMethod> methods,
-        Set<String> memberNames) {
+        Set<String> memberNames)
+        implements Model {
 
-    /** The simple name of the generated class. */
-    public String className() {
-        return classNameFor(type);
-    }
-
-    public String qualifiedClassName() {
-        return qualifiedClassNameFor(type);
-    }
-
-    static String qualifiedClassNameFor(TypeRef.Named type) {
-        return type.packageName().isEmpty() ? classNameFor(type) : type.packageName() + "." + classNameFor(type);
-    }
-
-    private static String classNameFor(TypeRef.Named type) {
-        return String.join("_", type.simpleNames()) + "Matcher";
+    @Override
+    public String suffix() {
+        return "Matcher";
     }
 }

@@ -3,7 +3,6 @@ package dev.regexc.processor.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
@@ -27,19 +26,13 @@ public final class RegexAnnotation {
 
     RegexAnnotation(Element element, Elements elements) {
         this.element = element;
-        this.mirror = find(element).orElseThrow();
+        this.mirror = TypeSystem.annotation(element, NAME).orElseThrow();
         elements.getElementValuesWithDefaults(mirror)
                 .forEach((key, value) -> values.put(key.getSimpleName().toString(), value));
     }
 
-    static boolean isOn(Element element) {
-        return find(element).isPresent();
-    }
-
-    private static Optional<? extends AnnotationMirror> find(Element element) {
-        return element.getAnnotationMirrors().stream()
-                .filter(mirror -> TypeSystem.nameOf(mirror.getAnnotationType()).equals(NAME))
-                .findFirst();
+    public static boolean isOn(Element element) {
+        return TypeSystem.annotation(element, NAME).isPresent();
     }
 
     /** A constant, and its place in the source. */

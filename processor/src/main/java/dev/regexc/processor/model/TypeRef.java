@@ -11,6 +11,11 @@ public sealed interface TypeRef {
         public String simpleName() {
             return simpleNames.get(simpleNames.size() - 1);
         }
+
+        /** {@code Outer_Inner}, with which the name of a generated class begins. */
+        String flatName() {
+            return String.join("_", simpleNames);
+        }
     }
 
     record Array(TypeRef component) implements TypeRef {}

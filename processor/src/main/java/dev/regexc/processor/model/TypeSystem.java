@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -44,6 +46,12 @@ record TypeSystem(Elements elements, Types types, boolean isFinal) {
 
     static boolean isText(TypeMirror type) {
         return nameOf(type).equals(STRING) || nameOf(type).equals(CHAR_SEQUENCE);
+    }
+
+    static Optional<? extends AnnotationMirror> annotation(Element element, String qualifiedName) {
+        return element.getAnnotationMirrors().stream()
+                .filter(mirror -> nameOf(mirror.getAnnotationType()).equals(qualifiedName))
+                .findFirst();
     }
 
     static TypeElement ownerOf(Element member) {

@@ -1,6 +1,6 @@
 package dev.regexc.processor.model;
 
-/** An interface uses a type or a constant that does not exist yet. Another processor may still generate it. */
+/** A declaration uses a type or a constant that does not exist yet. Another processor may still generate it. */
 public final class UnresolvedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Compiles the pattern of an annotation, and tries its examples and counterexamples on it. */
-final class PatternReader {
+final class PatternChecker {
     private static final int KNOWN_FLAGS = Pattern.UNIX_LINES
             | Pattern.CASE_INSENSITIVE
             | Pattern.COMMENTS
@@ -31,7 +31,7 @@ final class PatternReader {
     private final Options options;
     private final Consumer<Problem> problems;
 
-    PatternReader(Options options, Consumer<Problem> problems) {
+    PatternChecker(Options options, Consumer<Problem> problems) {
         this.options = options;
         this.problems = problems;
     }

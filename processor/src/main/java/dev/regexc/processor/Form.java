@@ -1,0 +1,41 @@
+package dev.regexc.processor;
+
+import dev.regexc.processor.codegen.MatcherFile;
+import dev.regexc.processor.codegen.RegexesFile;
+import dev.regexc.processor.model.FieldReader;
+import dev.regexc.processor.model.Inspection;
+import dev.regexc.processor.model.InterfaceReader;
+import dev.regexc.processor.model.Model;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+
+/** A kind of declaration, with its reader and its writer. A type gets one generated class for each form that it has. */
+enum Form {
+    INTERFACE,
+    FIELDS;
+
+    /** A class to generate. */
+    record Output(Model model, Supplier<String> source) {}
+
+    /** The form that an annotated type or member is part of. The reader of interfaces reports what fits no form. */
+    static Form of(Element annotated) {
+        return annotated.getKind() == ElementKind.FIELD ? FIELDS : INTERFACE;
+    }
+
+    /** Empty if there is an error, which the inspection then has. */
+    Optional<Output> read(Inspection inspection) {
+        return switch (this) {
+            case INTERFACE -> output(inspection, InterfaceReader.read(inspection), MatcherFile::source);
+            case FIELDS -> output(inspection, FieldReader.read(inspection), RegexesFile::source);
+        };
+    }
+
+    private static <M extends Model> Optional<Output> output(
+            Inspection inspection, Optional<M> read, Function<M, String> writer) {
+        read.ifPresent(inspection::checkNameIsFree);
+        return read.filter(model -> !inspection.failed()).map(model -> new Output(model, () -> writer.apply(model)));
+    }
+}
