@@ -2,6 +2,7 @@ package dev.regexc.processor.automata;
 
 import dev.regexc.processor.automata.Dfa.Move;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -28,8 +29,12 @@ public final class SubsetConstruction {
     /** How much we count on minimisation to shrink a table. */
     private static final int SHRINKAGE = 2;
 
-    /** A minimal DFA, and where to start it. */
-    public record Result(Dfa dfa, StartTable starts) {}
+    /**
+     * A minimal DFA, and where to start it.
+     *
+     * @param contextSteps the context that follows each context and class; empty if it only starts at the text's start
+     */
+    public record Result(Dfa dfa, StartTable starts, List<List<Integer>> contextSteps) {}
 
     /** @param searching whether a later position can still be the start of the match */
     private record Subset(int context, List<NfaThread> threads, boolean searching) {}
@@ -107,7 +112,12 @@ public final class SubsetConstruction {
         Dfa dfa = new Dfa(columns, next.build().toArray(), moves, starts, idle, goal.slots());
         Dfa minimal = Minimizer.minimize(Liveness.prune(dfa, stepper.budget));
         Budget.require(minimal.size() * columns <= MAX_TRANSITIONS);
-        return new Result(minimal, StartTable.of(minimal, contextSteps));
+        List<List<Integer>> steps = goal.extent() == Goal.Extent.WHOLE
+                ? List.of()
+                : Arrays.stream(contextSteps)
+                        .map(row -> IntStream.of(row).boxed().toList())
+                        .toList();
+        return new Result(minimal, StartTable.of(minimal, contextSteps), steps);
     }
 
     /** The context that follows each context and class. */
