@@ -95,10 +95,6 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <systemPropertyVariables>
-              <!-- Run the generated loops from the first call. Texts that are not strings take the shared loop. -->
-              <dev.regexc.hot>0</dev.regexc.hot>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -135,6 +135,21 @@ class PatternDiagnosticsTest {
     }
 
     @Test
+    void aDifferenceFromTheJdkGetsAWarning() {
+        UserCode.of("""
+                @Regex("(?<!\\\\d+\\\\s*)x") // here
+                interface Differs {}
+                @Regex("(?<=\\\\d{1,3} )x") interface Agrees {}
+                @SuppressWarnings("regexc") @Regex("(?<=a+b+)c") interface Meant {}
+                """).warnsWith("""
+                java.util.regex matches the lookbehind at index 0 differently: \
+                in "0x" it finds a match at 1-2 where regexc finds nothing
+                  (?<!\\d+\\s*)x
+                  ^^^^^^^^^^^
+                Its greatest length overflows an int""");
+    }
+
+    @Test
     void aConstantThatNeverArrivesIsAnError() {
         Compilation compilation =
                 UserCode.of("@Regex(Missing.PATTERN) interface A {}").compile();

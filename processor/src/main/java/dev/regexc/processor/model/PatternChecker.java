@@ -3,31 +3,18 @@ package dev.regexc.processor.model;
 import static javax.tools.Diagnostic.Kind.ERROR;
 import static javax.tools.Diagnostic.Kind.WARNING;
 
+import dev.regexc.processor.check.PatternCheck;
 import dev.regexc.processor.model.RegexAnnotation.Value;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.plan.Planner;
 import dev.regexc.processor.syntax.Excerpt;
-import dev.regexc.processor.syntax.Parser;
-import dev.regexc.processor.syntax.PatternException;
 import dev.regexc.processor.syntax.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /** Compiles the pattern of an annotation, and tries its examples and counterexamples on it. */
 final class PatternChecker {
-    private static final int KNOWN_FLAGS = Pattern.UNIX_LINES
-            | Pattern.CASE_INSENSITIVE
-            | Pattern.COMMENTS
-            | Pattern.MULTILINE
-            | Pattern.LITERAL
-            | Pattern.DOTALL
-            | Pattern.UNICODE_CASE
-            | Pattern.CANON_EQ
-            | Pattern.UNICODE_CHARACTER_CLASS;
-
     private final Options options;
     private final Consumer<Problem> problems;
 
@@ -45,26 +32,16 @@ final class PatternChecker {
         List<Value<String>> examples = annotation.strings("examples");
         List<Value<String>> counterexamples = annotation.strings("counterexamples");
 
-        int unknownFlags = flags.constant() & ~KNOWN_FLAGS;
-        if (unknownFlags != 0) {
-            problems.accept(annotation.problem(ERROR, flags, """
-                    unknown flag bits 0x%x
-                    Use the constants of java.util.regex.Pattern, joined with |.""".formatted(unknownFlags)));
+        PatternCheck check = PatternCheck.of(pattern.constant(), flags.constant(), allowBacktracking, options);
+        Value<?> atFault = PatternCheck.knows(flags.constant()) ? pattern : flags;
+        check.errors().forEach(error -> problems.accept(annotation.problem(ERROR, atFault, error)));
+        if (!annotation.suppressesWarnings()) {
+            check.warnings().forEach(warning -> problems.accept(annotation.problem(WARNING, pattern, warning)));
+        }
+        if (check.plan().isEmpty()) {
             return Optional.empty();
         }
-        Plan plan;
-        try {
-            plan = Planner.plan(Parser.parse(pattern.constant(), flags.constant()), allowBacktracking, options);
-        } catch (PatternException e) {
-            problems.accept(annotation.problem(ERROR, pattern, String.valueOf(e.getMessage())));
-            return Optional.empty();
-        }
-        if (plan.neverMatches() && !annotation.suppressesWarnings()) {
-            problems.accept(annotation.problem(WARNING, pattern, """
-                    this pattern can never match
-                    Look for an anchor or a lookaround that contradicts its neighbours, or for an empty class. \
-                    If it is meant, add @SuppressWarnings("regexc")."""));
-        }
+        Plan plan = check.plan().get();
         for (Value<String> example : examples) {
             plan.mismatch(example.constant())
                     .ifPresent(index ->

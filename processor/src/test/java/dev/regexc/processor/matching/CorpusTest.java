@@ -11,7 +11,9 @@ import dev.regexc.processor.plan.Planner;
 import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.syntax.Parser;
 import dev.regexc.processor.syntax.PatternException;
+import dev.regexc.processor.testing.Compiled;
 import dev.regexc.processor.testing.Corpus;
+import dev.regexc.processor.testing.Heat;
 import dev.regexc.processor.testing.Matchers;
 import dev.regexc.processor.testing.Oracle;
 import dev.regexc.processor.testing.Samples;
@@ -35,7 +37,7 @@ class CorpusTest {
     void patternsGiveTheAnswersOfTheJdk(String file, double leastShareLinear) throws PatternException {
         List<Corpus.Entry> entries = Corpus.read(file);
         Random random = new Random(1);
-        Oracle oracle = new Oracle();
+        Oracle oracle = new Oracle(0.02, 0.005);
         List<String> refusals = new ArrayList<>();
         for (int from = 0; from < entries.size(); from += BATCH) {
             List<Corpus.Entry> batch = entries.subList(from, Math.min(entries.size(), from + BATCH));
@@ -43,7 +45,7 @@ class CorpusTest {
             for (Corpus.Entry entry : batch) {
                 plans.add(Planner.plan(Parser.parse(entry.pattern(), entry.flags()), true, new Options(false, true)));
             }
-            List<RegexMatcher> processed = Matchers.process(batch);
+            Compiled processed = Matchers.process(batch);
             List<RegexMatcher> fallbacks = Matchers.compile(plans);
             for (int i = 0; i < batch.size(); i++) {
                 ParsedPattern pattern = plans.get(i).pattern();
@@ -52,7 +54,11 @@ class CorpusTest {
                 }
                 List<String> texts = new ArrayList<>(batch.get(i).inputs());
                 texts.addAll(Samples.of(pattern.root(), TEXTS, random));
-                oracle.compare(pattern, List.of(processed.get(i), fallbacks.get(i)), texts);
+                List<RegexMatcher> matchers = List.of(
+                        processed.matcher(i, Heat.HOT.runtime()),
+                        processed.matcher(i, Heat.warming(pattern.text()).runtime()),
+                        fallbacks.get(i));
+                oracle.compare(pattern, matchers, texts);
             }
         }
         System.out.printf(

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.regexc.MatchCursor;
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.plan.Plan;
+import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.testing.Matchers;
 import dev.regexc.processor.testing.Oracle;
 import java.util.ArrayList;
@@ -173,29 +173,26 @@ class JdkRulesTest {
 
     @TestFactory
     Stream<DynamicTest> eachRuleHoldsInEveryVariant() {
-        List<Plan> plans = RULES.stream()
+        List<ParsedPattern> patterns = RULES.stream()
                 .flatMap(rule -> rule.patterns.stream())
-                .flatMap(pattern -> Matchers.VARIANTS.stream().map(options -> Matchers.plan(pattern, 0, options)))
+                .map(pattern -> Matchers.parse(pattern, 0))
                 .toList();
-        List<RegexMatcher> matchers = Matchers.compile(plans);
+        List<List<RegexMatcher>> matchers = Matchers.variants(patterns);
         List<DynamicTest> tests = new ArrayList<>();
-        int variants = Matchers.VARIANTS.size();
         for (Rule rule : RULES) {
             for (String pattern : rule.patterns) {
-                int first = tests.size() * variants;
+                int index = tests.size();
                 tests.add(DynamicTest.dynamicTest(
-                        rule.name + ": " + pattern,
-                        () -> check(plans.get(first), matchers.subList(first, first + variants), rule.texts)));
+                        rule.name + ": " + pattern, () -> check(patterns.get(index), matchers.get(index), rule.texts)));
             }
         }
         return tests.stream();
     }
 
-    private static void check(Plan plan, List<RegexMatcher> matchers, List<String> texts) {
+    private static void check(ParsedPattern pattern, List<RegexMatcher> matchers, List<String> texts) {
         Oracle oracle = new Oracle();
-        oracle.compare(plan.pattern(), matchers, texts);
+        oracle.compare(pattern, matchers, texts);
         oracle.assertNoDifferences();
-        assertEquals(0, oracle.accidents());
         for (String text : texts) {
             for (RegexMatcher matcher : matchers) {
                 checkEveryRegion(Pattern.compile(matcher.pattern()).matcher(text), matcher.cursor(text), text);

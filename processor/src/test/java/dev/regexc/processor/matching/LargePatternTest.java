@@ -65,7 +65,8 @@ class LargePatternTest {
     @MethodSource("largePatterns")
     void compilesAndGivesTheAnswersOfTheJdk(String pattern) {
         Plan plan = Matchers.plan(pattern, 0, Options.DEFAULT);
-        Oracle oracle = new Oracle();
+        // The JDK takes exponential time over some of these.
+        Oracle oracle = new Oracle(0, 0.125);
         oracle.compare(
                 plan.pattern(),
                 Matchers.compile(List.of(plan)),

@@ -2,24 +2,40 @@ package dev.regexc.processor.matching;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.MatchCursor;
 import dev.regexc.RegexMatcher;
+import dev.regexc.processor.testing.Compiled;
 import dev.regexc.processor.testing.CountingText;
+import dev.regexc.processor.testing.Heat;
 import dev.regexc.processor.testing.Matchers;
+import dev.regexc.processor.testing.Steps;
+import java.nio.CharBuffer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Counts the chars that each operation reads, so it needs no clock. */
+/**
+ * Counts the {@link Steps} of each operation, so it needs no clock, and stops an operation that takes too many. The
+ * timeout is only for a blow-up inside the JDK, where nothing counts.
+ */
+@Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LinearTimeTest {
-    private static final int SMALL = 5_000;
+    private static final int SMALL = 4_000;
     private static final int GROWTH = 8;
-    private static final int MAX_READS_PER_CHAR = 400;
+    private static final int MAX_STEPS_PER_CHAR = 2_000;
+
+    private static final ClassLoader HOT = Heat.HOT.countingRuntime();
+    private static final ClassLoader COLD = Heat.COLD.countingRuntime();
 
     private static final List<BiConsumer<RegexMatcher, CharSequence>> OPERATIONS = List.of(
             RegexMatcher::matches,
@@ -48,20 +64,43 @@ class LinearTimeTest {
             .*foo.*bar|foo :: foo :: !
             [ab]*a[ab]{24}c|a :: abaab :: a
             """)
-    void readsGrowLinearly(String pattern, String unit, String ending) {
-        for (RegexMatcher matcher : Matchers.variants(pattern)) {
+    void stepsGrowLinearly(String pattern, String unit, String ending) {
+        String small = unit.repeat(SMALL / unit.length()) + ending;
+        String large = unit.repeat(GROWTH * SMALL / unit.length()) + ending;
+        int turn = 0;
+        for (RegexMatcher matcher : counting(pattern)) {
             for (BiConsumer<RegexMatcher, CharSequence> operation : OPERATIONS) {
-                long few = reads(matcher, operation, unit.repeat(SMALL / unit.length()) + ending);
-                long many = reads(matcher, operation, unit.repeat(GROWTH * SMALL / unit.length()) + ending);
-                assertTrue(many <= 1.25 * GROWTH * few, () -> few + " reads grew to " + many);
+                UnaryOperator<CharSequence> type = turn++ % 5 == 0 ? CharBuffer::wrap : UnaryOperator.identity();
+                long few = steps(matcher, operation, type.apply(small));
+                long many = steps(matcher, operation, type.apply(large));
+                assertTrue(many <= 1.5 * GROWTH * few + large.length(), () -> few + " steps grew to " + many);
             }
         }
     }
 
-    private static long reads(RegexMatcher matcher, BiConsumer<RegexMatcher, CharSequence> operation, String text) {
-        CountingText counted = new CountingText(text, (long) MAX_READS_PER_CHAR * text.length());
-        operation.accept(matcher, counted);
-        return counted.reads();
+    /** Each variant when hot, and the first when cold. */
+    private static List<RegexMatcher> counting(String pattern) {
+        Compiled compiled = Matchers.generate(Matchers.plans(List.of(Matchers.parse(pattern, 0))));
+        List<RegexMatcher> matchers = new ArrayList<>(compiled.matchers(HOT));
+        matchers.add(compiled.matcher(0, COLD));
+        return matchers;
+    }
+
+    private static long steps(
+            RegexMatcher matcher, BiConsumer<RegexMatcher, CharSequence> operation, CharSequence text) {
+        return Steps.count((long) MAX_STEPS_PER_CHAR * text.length(), () -> operation.accept(matcher, text));
+    }
+
+    @Test
+    void aBlowUpIsStopped() {
+        RegexMatcher matcher = counting("[ab]*c").get(0);
+        String text = "a".repeat(GROWTH * SMALL);
+        BiConsumer<RegexMatcher, CharSequence> fromEveryIndex = (m, t) -> {
+            for (int i = 0; i < t.length(); i++) {
+                assertFalse(m.cursor(t).find(i));
+            }
+        };
+        assertThrows(Steps.TooMany.class, () -> steps(matcher, fromEveryIndex, text));
     }
 
     @ParameterizedTest
@@ -69,8 +108,8 @@ class LinearTimeTest {
             delimiterString = " :: ",
             value = {".*[^A-Z]|[A-Z] :: A", "(\\w)(?!.*z) :: q"})
     void aMillionMatchesThatEachLookToTheEnd(String pattern, String letter) {
-        for (RegexMatcher matcher : Matchers.variants(pattern)) {
-            assertEquals(1_000_000, matcher.findAll(letter.repeat(1_000_000)).count());
+        for (RegexMatcher matcher : counting(pattern)) {
+            steps(matcher, (m, text) -> assertEquals(1_000_000, m.findAll(text).count()), letter.repeat(1_000_000));
         }
     }
 

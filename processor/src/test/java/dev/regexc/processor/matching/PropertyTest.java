@@ -3,7 +3,6 @@ package dev.regexc.processor.matching;
 import dev.regexc.RegexMatcher;
 import dev.regexc.processor.plan.AutomatonPlan;
 import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
 import dev.regexc.processor.plan.Planner;
 import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.syntax.Parser;
@@ -12,9 +11,9 @@ import dev.regexc.processor.testing.Matchers;
 import dev.regexc.processor.testing.Oracle;
 import dev.regexc.processor.testing.RandomPatterns;
 import dev.regexc.processor.testing.Samples;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Random patterns, compiled in every variant, against the JDK. -Dregexc.patterns and -Dregexc.seed make a longer run. */
@@ -28,21 +27,15 @@ class PropertyTest {
     private final RandomPatterns patterns = new RandomPatterns(random);
 
     @Test
-    void randomPatternsGiveTheAnswersOfTheJdk() throws PatternException {
-        Oracle oracle = new Oracle();
-        int variants = Matchers.VARIANTS.size();
+    void randomPatternsGiveTheAnswersOfTheJdk() {
+        Oracle oracle = new Oracle(0.025, 0.004);
         for (int done = 0; done < PATTERNS; done += BATCH) {
-            List<Plan> plans = new ArrayList<>();
+            List<ParsedPattern> batch =
+                    Stream.generate(this::nextRegularPattern).limit(BATCH).toList();
+            List<List<RegexMatcher>> matchers = Matchers.variants(batch);
             for (int i = 0; i < BATCH; i++) {
-                ParsedPattern pattern = nextRegularPattern();
-                for (Options options : Matchers.VARIANTS) {
-                    plans.add(Planner.plan(pattern, false, options));
-                }
-            }
-            List<RegexMatcher> matchers = Matchers.compile(plans);
-            for (int i = 0; i < plans.size(); i += variants) {
-                ParsedPattern pattern = plans.get(i).pattern();
-                oracle.compare(pattern, matchers.subList(i, i + variants), Samples.of(pattern.root(), TEXTS, random));
+                oracle.compare(
+                        batch.get(i), matchers.get(i), Samples.of(batch.get(i).root(), TEXTS, random));
             }
         }
         System.out.println(PATTERNS + " random patterns on " + oracle);

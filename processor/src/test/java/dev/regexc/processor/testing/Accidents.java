@@ -1,10 +1,11 @@
 package dev.regexc.processor.testing;
 
-import dev.regexc.processor.automata.Lengths;
 import dev.regexc.processor.automata.Trees;
 import dev.regexc.processor.syntax.Node;
+import dev.regexc.processor.syntax.ParsedPattern;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Recognises the patterns on which the JDK can have one of the accidents that docs/syntax.md lists. */
 final class Accidents {
@@ -47,18 +48,15 @@ final class Accidents {
                         && node.children().stream().allMatch(Accidents::isRigid));
     }
 
-    /** Whether even the place of a match may be an accident. */
-    static boolean affectSpans(Node root, String text) {
-        boolean hasPairs = text.codePoints().anyMatch(Character::isSupplementaryCodePoint);
-        if (hasPairs && startsWithSurrogateLiteral(root)) {
-            return true;
+    /** The JDK's pattern, kept from its search for a long literal if that would have an accident. */
+    static Pattern withoutLiteralSearch(ParsedPattern pattern) {
+        if (!startsWithSurrogateLiteral(pattern.root())) {
+            return Pattern.compile(pattern.text(), pattern.flags());
         }
-        return Trees.find(root, node -> {
-                    return node instanceof Node.Look look
-                            && look.behind()
-                            && (hasPairs || lengthOverflows(look.body()) || hasTextStart(look));
-                })
-                .isPresent();
+        boolean literal = (pattern.flags() & Pattern.LITERAL) != 0;
+        return Pattern.compile(
+                "(?:)" + (literal ? Pattern.quote(pattern.text()) : pattern.text()),
+                pattern.flags() & ~Pattern.LITERAL);
     }
 
     /** The JDK's Boyer-Moore search for such a literal has its own idea of where a pair begins. */
@@ -72,14 +70,14 @@ final class Accidents {
                 && (literal.get(0) > Character.MAX_VALUE || Character.getType(literal.get(0)) == Character.SURROGATE);
     }
 
-    /** In {@code matches} and {@code lookingAt}, the JDK takes the place where this held for the start of the match. */
-    private static boolean hasTextStart(Node node) {
-        return Trees.find(node, n -> n instanceof Node.Anchor anchor && anchor.kind() == Node.Anchor.Kind.TEXT_START)
+    /** Under transparent bounds, the JDK takes the place where such an anchor held for the start of the match. */
+    static boolean looksBackToTextStart(Node root) {
+        return Trees.find(root, node -> node instanceof Node.Look look && look.behind() && hasTextStart(look))
                 .isPresent();
     }
 
-    private static boolean lengthOverflows(Node body) {
-        return Lengths.of(body).max() == Lengths.UNBOUNDED
-                && !(body instanceof Node.Repeat loop && loop.body() instanceof Node.Chars);
+    private static boolean hasTextStart(Node node) {
+        return Trees.find(node, n -> n instanceof Node.Anchor anchor && anchor.kind() == Node.Anchor.Kind.TEXT_START)
+                .isPresent();
     }
 }

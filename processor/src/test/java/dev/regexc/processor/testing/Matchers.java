@@ -1,8 +1,5 @@
 package dev.regexc.processor.testing;
 
-import static com.google.testing.compile.CompilationSubject.assertThat;
-
-import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.regexc.RegexMatcher;
@@ -12,14 +9,11 @@ import dev.regexc.processor.codegen.MatcherFile;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.Plan;
 import dev.regexc.processor.plan.Planner;
+import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.syntax.Parser;
 import dev.regexc.processor.syntax.PatternException;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import javax.tools.JavaFileObject;
 
 /** Compiles generated matchers in memory, and loads them. */
@@ -30,32 +24,70 @@ public final class Matchers {
 
     private Matchers() {}
 
-    public static Plan plan(String pattern, int flags, Options options) {
+    public static ParsedPattern parse(String pattern, int flags) {
         try {
-            return Planner.plan(Parser.parse(pattern, flags), false, options);
+            return Parser.parse(pattern, flags);
         } catch (PatternException e) {
             throw new AssertionError(e);
         }
     }
 
-    /** One matcher for each of the {@link #VARIANTS}. */
-    public static List<RegexMatcher> variants(String pattern) {
-        return compile(
-                VARIANTS.stream().map(options -> plan(pattern, 0, options)).toList());
+    public static Plan plan(String pattern, int flags, Options options) {
+        return plan(parse(pattern, flags), options);
     }
 
+    private static Plan plan(ParsedPattern pattern, Options options) {
+        try {
+            return Planner.plan(pattern, false, options);
+        } catch (PatternException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    public static List<RegexMatcher> variants(String pattern) {
+        return variants(List.of(parse(pattern, 0))).get(0);
+    }
+
+    /** For each pattern, each of the {@link #VARIANTS} when hot, then the first again when cold and while it warms up. */
+    public static List<List<RegexMatcher>> variants(List<ParsedPattern> patterns) {
+        Compiled compiled = generate(plans(patterns));
+        List<List<RegexMatcher>> variants = new ArrayList<>();
+        for (int i = 0; i < patterns.size(); i++) {
+            int first = i * VARIANTS.size();
+            variants.add(List.of(
+                    compiled.matcher(first, Heat.HOT.runtime()),
+                    compiled.matcher(first + 1, Heat.HOT.runtime()),
+                    compiled.matcher(first + 2, Heat.HOT.runtime()),
+                    compiled.matcher(first, Heat.COLD.runtime()),
+                    compiled.matcher(first, Heat.warming(patterns.get(i).text()).runtime())));
+        }
+        return variants;
+    }
+
+    /** The plans of the first pattern in each of the {@link #VARIANTS}, then those of the next. */
+    public static List<Plan> plans(List<ParsedPattern> patterns) {
+        return patterns.stream()
+                .flatMap(pattern -> VARIANTS.stream().map(options -> plan(pattern, options)))
+                .toList();
+    }
+
+    /** Matchers on the runtime that the tests themselves see. */
     public static List<RegexMatcher> compile(List<Plan> plans) {
+        return generate(plans).matchers(Matchers.class.getClassLoader());
+    }
+
+    public static Compiled generate(List<Plan> plans) {
         List<JavaFileObject> sources = new ArrayList<>();
         for (int i = 0; i < plans.size(); i++) {
             sources.add(JavaFileObjects.forSourceString("p.P" + i, "package p; public interface P" + i + " {}"));
             sources.add(JavaFileObjects.forSourceString(
                     "p.P" + i + "Matcher", MatcherFile.source("p", "P" + i, plans.get(i))));
         }
-        return load(Compiler.javac().withOptions("-proc:none").compile(sources), plans.size());
+        return new Compiled(Compiler.javac().withOptions("-proc:none").compile(sources), plans.size());
     }
 
     /** Runs the annotation processor on an interface for each pattern, with {@code allowBacktracking} set. */
-    public static List<RegexMatcher> process(List<Corpus.Entry> entries) {
+    public static Compiled process(List<Corpus.Entry> entries) {
         List<JavaFileObject> sources = new ArrayList<>();
         for (Corpus.Entry entry : entries) {
             String name = "P" + sources.size();
@@ -64,38 +96,7 @@ public final class Matchers {
                     "package p; @dev.regexc.Regex(value = %s, flags = %d, allowBacktracking = true) public interface %s {}"
                             .formatted(JavaText.literal(entry.pattern()), entry.flags(), name)));
         }
-        return load(Compiler.javac().withProcessors(new RegexProcessor()).compile(sources), entries.size());
-    }
-
-    private static List<RegexMatcher> load(Compilation compilation, int count) {
-        assertThat(compilation).succeeded();
-        Map<String, JavaFileObject> files = new HashMap<>();
-        compilation.generatedFiles().forEach(file -> files.put(file.getName(), file));
-        ClassLoader loader = new ClassLoader(Matchers.class.getClassLoader()) {
-            @Override
-            protected Class<?> findClass(String name) throws ClassNotFoundException {
-                JavaFileObject file = files.get("/CLASS_OUTPUT/" + name.replace('.', '/') + ".class");
-                if (file == null) {
-                    throw new ClassNotFoundException(name);
-                }
-                try (InputStream in = file.openInputStream()) {
-                    byte[] bytes = in.readAllBytes();
-                    return defineClass(name, bytes, 0, bytes.length);
-                } catch (IOException e) {
-                    throw new ClassNotFoundException(name, e);
-                }
-            }
-        };
-        List<RegexMatcher> matchers = new ArrayList<>();
-        try {
-            for (int i = 0; i < count; i++) {
-                matchers.add((RegexMatcher) loader.loadClass("p.P" + i + "Matcher")
-                        .getField("INSTANCE")
-                        .get(null));
-            }
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("a generated class did not load", e);
-        }
-        return matchers;
+        return new Compiled(
+                Compiler.javac().withProcessors(new RegexProcessor()).compile(sources), entries.size());
     }
 }

@@ -1,32 +1,50 @@
 package dev.regexc.processor.testing;
 
 import dev.regexc.RegexMatcher;
+import dev.regexc.processor.automata.Trees;
+import dev.regexc.processor.check.AcceptedPath;
+import dev.regexc.processor.check.AcceptedPath.Lookbehinds;
 import dev.regexc.processor.codegen.JavaText;
+import dev.regexc.processor.syntax.Node;
 import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.processor.testing.Transcript.Hidden;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
- * Compares generated matchers with {@code java.util.regex}, in every operation and every group.
+ * Compares generated matchers with {@code java.util.regex}, in every operation and every group. The matchers must always
+ * agree with each other, on strings and on other texts.
  *
- * <p>A difference counts as one of the JDK's {@link Accidents} only if the pattern has that accident's shape, all else is
- * the same, and the answer is that of the {@link AcceptedPath}. The matchers must always agree with each other, on
- * strings and on other texts.
+ * <p>A difference counts as one of the JDK's {@link Accidents} only if both sides are accounted for. Our answer must be
+ * that of the {@link AcceptedPath}. The JDK's must be too, once lookbehinds are measured as it does, and but for the
+ * groups that it may leak.
  */
 public final class Oracle {
-    private static final long MAX_READS = 3_000_000;
-    private static final BitSet NOTHING_HIDDEN = new BitSet();
+    private static final List<Function<String, CharSequence>> OTHER_TYPES =
+            List.of(CharBuffer::wrap, StringBuilder::new);
 
+    private final double maxAccidents;
+    private final double maxUnanswered;
     private final List<String> differences = new ArrayList<>();
     private long texts;
     private long matching;
     private long accidents;
     private long unanswered;
+
+    /** An oracle for which the JDK must answer every case, and as we do. */
+    public Oracle() {
+        this(0, 0);
+    }
+
+    /** An oracle that allows these shares of the texts to meet an accident, and to be too much for the JDK. */
+    public Oracle(double maxAccidents, double maxUnanswered) {
+        this.maxAccidents = maxAccidents;
+        this.maxUnanswered = maxUnanswered;
+    }
 
     public void compare(ParsedPattern pattern, List<RegexMatcher> matchers, List<String> samples) {
         Pattern jdk = Pattern.compile(pattern.text(), pattern.flags());
@@ -35,7 +53,7 @@ public final class Oracle {
             String text = samples.get(i);
             try {
                 compare(pattern, jdk, matchers, text);
-            } catch (CountingText.LimitExceeded | StackOverflowError e) {
+            } catch (CountingText.LimitExceeded | AcceptedPath.GaveUp | StackOverflowError e) {
                 unanswered++;
             } catch (RuntimeException e) {
                 throw new AssertionError(describe(pattern, text), e);
@@ -45,43 +63,66 @@ public final class Oracle {
 
     private void compare(ParsedPattern pattern, Pattern jdk, List<RegexMatcher> matchers, String text) {
         long seed = texts++;
-        Supplier<CharSequence> limited = () -> new CountingText(text, MAX_READS);
-        List<String> expected = Transcript.of(jdk, limited.get(), seed, NOTHING_HIDDEN);
-        RegexMatcher first = matchers.get(0);
-        List<String> actual = withoutOverflow(() -> Transcript.of(first, text, seed, NOTHING_HIDDEN));
-        matching += first.find(text) ? 1 : 0;
-        for (int i = 0; i < 2 * matchers.size() - 1; i++) {
-            RegexMatcher matcher = matchers.get((i + 1) / 2);
-            CharSequence input = i % 2 == 0 ? CharBuffer.wrap(text) : text;
-            String where =
-                    "variant " + (i + 1) / 2 + " on a " + input.getClass().getSimpleName();
+        Supplier<List<String>> ours = () -> agreedAnswers(pattern, matchers, text, seed);
+        // What runs on the JDK is tried only once the JDK has finished.
+        boolean linear =
+                Trees.find(pattern.root(), Node.Irregular.class::isInstance).isEmpty();
+        List<String> early = linear ? ours.get() : null;
+        List<String> expected = Transcript.of(jdk, limited(text), seed, Hidden.NOTHING);
+        List<String> actual = linear ? early : ours.get();
+        matching += matchers.get(0).find(text) ? 1 : 0;
+        if (!linear) {
+            require(pattern, text, "against the JDK", expected, actual);
+        } else if (!expected.equals(actual)) {
+            accountFor(pattern, matchers.get(0), text, seed, actual);
+            accidents++;
+        }
+    }
+
+    /** Every matcher reads the string, and they take turns to read a text of another type. */
+    private List<String> agreedAnswers(ParsedPattern pattern, List<RegexMatcher> matchers, String text, long seed) {
+        List<String> first = withoutOverflow(() -> Transcript.of(matchers.get(0), text, seed, Hidden.NOTHING));
+        for (int i = 0; i < matchers.size(); i++) {
+            int variant = i > 0 ? i : (int) (seed / 2 % matchers.size());
+            CharSequence input =
+                    i > 0 ? text : OTHER_TYPES.get((int) (seed % 2)).apply(text);
             require(
                     pattern,
                     text,
-                    where,
-                    actual,
-                    withoutOverflow(() -> Transcript.of(matcher, input, seed, NOTHING_HIDDEN)));
+                    "variant " + variant + " on a " + input.getClass().getSimpleName(),
+                    first,
+                    withoutOverflow(() -> Transcript.of(matchers.get(variant), input, seed, Hidden.NOTHING)));
         }
-        if (expected.equals(actual)) {
-            return;
+        return first;
+    }
+
+    private void accountFor(ParsedPattern pattern, RegexMatcher matcher, String text, long seed, List<String> ours) {
+        List<String> accepted = acceptedPath(pattern, text, Lookbehinds.EXACT, seed, Hidden.NOTHING);
+        require(pattern, text, "against the accepted path", accepted, Transcript.cursorLines(ours));
+
+        Hidden hidden =
+                new Hidden(Accidents.leakyGroups(pattern.root()), Accidents.looksBackToTextStart(pattern.root()));
+        List<String> jdk = Transcript.of(Accidents.withoutLiteralSearch(pattern), limited(text), seed, hidden);
+        List<String> measured = acceptedPath(pattern, text, Lookbehinds.AS_IN_THE_JDK, seed, hidden);
+        if (measured.equals(acceptedPath(pattern, text, Lookbehinds.EXACT, seed, hidden))) {
+            require(pattern, text, "against the JDK", jdk, Transcript.of(matcher, text, seed, hidden));
+        } else {
+            require(pattern, text, "the JDK against its lookbehind windows", Transcript.cursorLines(jdk), measured);
         }
-        accidents++;
-        if (!Accidents.affectSpans(pattern.root(), text)) {
-            BitSet leaky = Accidents.leakyGroups(pattern.root());
-            require(
-                    pattern,
-                    text,
-                    "against the JDK",
-                    Transcript.of(jdk, limited.get(), seed, leaky),
-                    Transcript.of(first, text, seed, leaky));
-        }
-        List<String> ours = first.findAll(text)
-                .map(match -> IntStream.range(0, 2 * match.groupCount() + 2)
-                        .mapToObj(slot -> slot % 2 == 0 ? match.start(slot / 2) : match.end(slot / 2))
-                        .toList()
-                        .toString())
-                .toList();
-        require(pattern, text, "against the accepted path", new AcceptedPath(pattern, limited.get()).findAll(), ours);
+    }
+
+    private static List<String> acceptedPath(
+            ParsedPattern pattern, String text, Lookbehinds lookbehinds, long seed, Hidden hidden) {
+        AcceptedPath path = new AcceptedPath(pattern, text, lookbehinds, 10 * maxReads(text));
+        return Transcript.of(path, pattern.groupCount(), text, seed, hidden);
+    }
+
+    private static CharSequence limited(String text) {
+        return new CountingText(text, maxReads(text));
+    }
+
+    private static long maxReads(String text) {
+        return 3_000_000 + 10_000L * text.length();
     }
 
     /** Only the JDK may overflow its stack. */
@@ -121,6 +162,9 @@ public final class Oracle {
                     .toList();
             throw new AssertionError(differences.size() + " differences, such as:\n" + String.join("\n", shortest));
         }
+        if (accidents > maxAccidents * texts || unanswered > maxUnanswered * texts) {
+            throw new AssertionError("too few plain comparisons in " + this);
+        }
     }
 
     /** Texts that never match would prove nothing. */
@@ -128,10 +172,6 @@ public final class Oracle {
         if (2 * matching < texts) {
             throw new AssertionError("too few matches in " + this);
         }
-    }
-
-    public long accidents() {
-        return accidents;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.regexc.processor.testing;
 
 import dev.regexc.MatchCursor;
 import dev.regexc.RegexMatcher;
+import dev.regexc.processor.check.AcceptedPath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,6 +18,18 @@ import java.util.regex.Pattern;
 
 /** The answers of every operation on one text, a line each, from the JDK or from a generated matcher. */
 final class Transcript {
+    /**
+     * What to leave out.
+     *
+     * @param transparentStart whether to leave out where a match starts under transparent bounds
+     */
+    record Hidden(BitSet groups, boolean transparentStart) {
+        static final Hidden NOTHING = new Hidden(new BitSet(), false);
+    }
+
+    /** The number of lines before those of the cursor. */
+    private static final int ONE_CALL_LINES = 12;
+
     private record Bounds(int start, int end, boolean transparent, boolean anchoring) {}
 
     /** What {@link Matcher} and {@link MatchCursor} have in common. */
@@ -28,22 +41,52 @@ final class Transcript {
             IntPredicate findFrom,
             Consumer<Bounds> reset) {}
 
+    private record PathResult(AcceptedPath path, int groupCount, String text) implements MatchResult {
+        @Override
+        public int start() {
+            return start(0);
+        }
+
+        @Override
+        public int start(int group) {
+            return path.start(group);
+        }
+
+        @Override
+        public int end() {
+            return end(0);
+        }
+
+        @Override
+        public int end(int group) {
+            return path.end(group);
+        }
+
+        @Override
+        public String group() {
+            return group(0);
+        }
+
+        @Override
+        public String group(int group) {
+            return start(group) < 0 ? null : text.substring(start(group), end(group));
+        }
+    }
+
     private final CharSequence text;
-    private final BitSet hidden;
+    private final Hidden hidden;
     private final Random random;
     private final List<String> lines = new ArrayList<>();
+    private boolean hidesStart;
 
-    private Transcript(CharSequence text, long seed, BitSet hidden) {
+    private Transcript(CharSequence text, long seed, Hidden hidden) {
         this.text = text;
         this.hidden = hidden;
         this.random = new Random(seed);
     }
 
-    /**
-     * @param seed picks the regions and start indexes
-     * @param hidden the groups to leave out
-     */
-    static List<String> of(Pattern pattern, CharSequence text, long seed, BitSet hidden) {
+    /** The seed picks the regions and start indexes. */
+    static List<String> of(Pattern pattern, CharSequence text, long seed, Hidden hidden) {
         Transcript out = new Transcript(text, seed, hidden);
         Matcher m = pattern.matcher(text);
         out.add("matches", pattern.matcher(text).matches());
@@ -69,7 +112,7 @@ final class Transcript {
                         .useAnchoringBounds(b.anchoring)));
     }
 
-    static List<String> of(RegexMatcher matcher, CharSequence text, long seed, BitSet hidden) {
+    static List<String> of(RegexMatcher matcher, CharSequence text, long seed, Hidden hidden) {
         Transcript out = new Transcript(text, seed, hidden);
         out.add("matches", matcher.matches(text));
         out.add("lookingAt", matcher.lookingAt(text));
@@ -95,6 +138,22 @@ final class Transcript {
                         .useAnchoringBounds(b.anchoring)));
     }
 
+    /** Only the {@link #cursorLines}. */
+    static List<String> of(AcceptedPath path, int groupCount, String text, long seed, Hidden hidden) {
+        return new Transcript(text, seed, hidden)
+                .drive(new Cursor(
+                        new PathResult(path, groupCount, text),
+                        path::matches,
+                        path::lookingAt,
+                        path::find,
+                        path::find,
+                        b -> path.region(b.start, b.end, b.transparent, b.anchoring)));
+    }
+
+    static List<String> cursorLines(List<String> lines) {
+        return lines.subList(ONE_CALL_LINES, lines.size());
+    }
+
     private List<String> drive(Cursor cursor) {
         Bounds all = new Bounds(0, text.length(), false, true);
         attempts(cursor, all);
@@ -111,25 +170,27 @@ final class Transcript {
     }
 
     private void attempts(Cursor cursor, Bounds bounds) {
+        hidesStart = hidden.transparentStart && bounds.transparent;
         cursor.reset.accept(bounds);
         add(bounds + " matches", groups(cursor.matches.getAsBoolean(), cursor.result));
         cursor.reset.accept(bounds);
         boolean found = cursor.lookingAt.getAsBoolean();
         add(bounds + " lookingAt", groups(found, cursor.result));
-        if (found) {
+        // Where the next search begins depends on where this match did.
+        if (found && !hidesStart) {
             add(bounds + " find after lookingAt", groups(cursor.find.getAsBoolean(), cursor.result));
         }
         cursor.reset.accept(bounds);
         List<String> matches = new ArrayList<>();
         while (cursor.find.getAsBoolean()) {
             // Groups are worked out on demand, so some matches go without.
-            matches.add(random.nextInt(4) == 0 ? cursor.result.group() : groups(cursor.result));
+            matches.add(random.nextInt(4) == 0 && !hidesStart ? cursor.result.group() : groups(cursor.result));
         }
         add(bounds + " find", matches);
     }
 
     private String template(int groupCount) {
-        return "<$0|$" + hidden.previousClearBit(groupCount) + "\\$>";
+        return "<$0|$" + hidden.groups.previousClearBit(groupCount) + "\\$>";
     }
 
     private String groups(Optional<? extends MatchResult> match) {
@@ -143,9 +204,9 @@ final class Transcript {
     private String groups(MatchResult match) {
         StringBuilder out = new StringBuilder();
         for (int group = 0; group <= match.groupCount(); group++) {
-            if (!hidden.get(group)) {
+            if (!hidden.groups.get(group)) {
                 out.append('(')
-                        .append(match.start(group))
+                        .append(group == 0 && hidesStart ? "?" : match.start(group))
                         .append(',')
                         .append(match.end(group))
                         .append(')');
