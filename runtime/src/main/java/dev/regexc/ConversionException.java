@@ -28,7 +28,7 @@ public final class ConversionException extends IllegalArgumentException {
         this.typeName = typeName;
     }
 
-    /** {@return the group's name} */
+    /** {@return the group's name, or the component's if the group has none} */
     public String group() {
         return group;
     }

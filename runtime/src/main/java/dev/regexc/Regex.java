@@ -24,6 +24,9 @@ import java.lang.annotation.Target;
  * <p>On the methods of an interface, it gives each method a pattern of its own, and {@code FooMatcher} implements
  * {@code Foo} alone.
  *
+ * <p>On a record {@code Foo}, it generates {@code FooMatcher}, a {@link RegexMatcher} that also has {@code parse},
+ * {@code extract} and {@code extractAll}. See also {@link RegexCases}.
+ *
  * <p>On a {@code static final RegexMatcher} field of any type {@code Foo}, it generates the constant of the same name in
  * {@code FooRegexes}, with which the field is initialized:
  *

@@ -1,34 +1,47 @@
 package dev.regexc.processor;
 
+import dev.regexc.processor.codegen.CasesFile;
 import dev.regexc.processor.codegen.MatcherFile;
 import dev.regexc.processor.codegen.RegexesFile;
+import dev.regexc.processor.model.CasesReader;
 import dev.regexc.processor.model.FieldReader;
 import dev.regexc.processor.model.Inspection;
 import dev.regexc.processor.model.InterfaceReader;
 import dev.regexc.processor.model.Model;
+import dev.regexc.processor.model.RecordReader;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 
 /** A kind of declaration, with its reader and its writer. A type gets one generated class for each form that it has. */
 enum Form {
     INTERFACE,
+    RECORD,
+    CASES,
     FIELDS;
 
     /** A class to generate. */
     record Output(Model model, Supplier<String> source) {}
 
     /** The form that an annotated type or member is part of. The reader of interfaces reports what fits no form. */
-    static Form of(Element annotated) {
-        return annotated.getKind() == ElementKind.FIELD ? FIELDS : INTERFACE;
+    static Form of(String annotation, Element annotated) {
+        if (annotation.equals(CasesReader.ANNOTATION)) {
+            return CASES;
+        }
+        return switch (annotated.getKind()) {
+            case FIELD -> FIELDS;
+            case RECORD -> RECORD;
+            default -> INTERFACE;
+        };
     }
 
     /** Empty if there is an error, which the inspection then has. */
     Optional<Output> read(Inspection inspection) {
         return switch (this) {
             case INTERFACE -> output(inspection, InterfaceReader.read(inspection), MatcherFile::source);
+            case RECORD -> output(inspection, RecordReader.read(inspection), MatcherFile::source);
+            case CASES -> output(inspection, CasesReader.read(inspection), CasesFile::source);
             case FIELDS -> output(inspection, FieldReader.read(inspection), RegexesFile::source);
         };
     }

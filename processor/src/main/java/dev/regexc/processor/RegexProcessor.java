@@ -1,6 +1,7 @@
 package dev.regexc.processor;
 
 import com.google.auto.service.AutoService;
+import dev.regexc.processor.model.CasesReader;
 import dev.regexc.processor.model.Inspection;
 import dev.regexc.processor.model.Model;
 import dev.regexc.processor.model.Problem;
@@ -28,14 +29,16 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
 import javax.tools.StandardLocation;
 
 /** Generates a class for each {@link Form} of declaration that a type has. */
 @AutoService(Processor.class)
-@SupportedAnnotationTypes({RegexAnnotation.NAME, RegexProcessor.SPI + "*"})
+@SupportedAnnotationTypes({RegexAnnotation.NAME, CasesReader.ANNOTATION, RegexProcessor.SPI + "*"})
 @SupportedOptions({RegexProcessor.ACCELERATORS, RegexProcessor.FALLBACK})
 public final class RegexProcessor extends AbstractProcessor {
     /** The annotations on generated classes are here. They are claimed, and need no processing. */
@@ -45,14 +48,17 @@ public final class RegexProcessor extends AbstractProcessor {
     static final String FALLBACK = "regexc.fallback";
 
     /** One class to generate. */
-    private record Task(String type, Form form) {}
+    private record Task(TypeKey type, Form form) {}
+
+    /** Two modules may each have a type of one name. The module is "" if it has no name. */
+    private record TypeKey(String module, String name) {}
 
     private Options options = Options.DEFAULT;
 
     // Types are remembered by name, because an element is only good for one round.
     private final Set<Task> deferred = new LinkedHashSet<>();
-    private final Set<String> typesInSource = new HashSet<>();
-    private final Map<String, String> typeOfClass = new HashMap<>();
+    private final Set<TypeKey> typesInSource = new HashSet<>();
+    private final Map<TypeKey, String> typeOfClass = new HashMap<>();
 
     /** Several methods or types may share a faulty record or an inherited method. */
     private final Set<Problem> reported = new HashSet<>();
@@ -83,7 +89,7 @@ public final class RegexProcessor extends AbstractProcessor {
     @Override
     @SuppressWarnings("DoNotClaimAnnotations") // An unclaimed annotation fails a build with -Xlint:all -Werror.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-        ElementFilter.typesIn(round.getRootElements()).forEach(type -> typesInSource.add(nameOf(type)));
+        ElementFilter.typesIn(round.getRootElements()).forEach(type -> typesInSource.add(keyOf(type)));
         Set<Task> tasks = new LinkedHashSet<>(deferred);
         deferred.clear();
         for (TypeElement annotation : annotations) {
@@ -91,7 +97,8 @@ public final class RegexProcessor extends AbstractProcessor {
                 continue;
             }
             for (Element annotated : round.getElementsAnnotatedWith(annotation)) {
-                ownerOf(annotated).ifPresent(type -> tasks.add(new Task(nameOf(type), Form.of(annotated))));
+                ownerOf(annotated)
+                        .ifPresent(type -> tasks.add(new Task(keyOf(type), Form.of(nameOf(annotation), annotated))));
             }
         }
         tasks.forEach(task -> process(task, round));
@@ -121,7 +128,7 @@ public final class RegexProcessor extends AbstractProcessor {
     }
 
     private void process(Task task, RoundEnvironment round) {
-        TypeElement type = processingEnv.getElementUtils().getTypeElement(task.type());
+        TypeElement type = find(task.type());
         try {
             Inspection inspection = new Inspection(type, processingEnv, round.processingOver(), options);
             Optional<Form.Output> output = task.form().read(inspection);
@@ -156,7 +163,7 @@ public final class RegexProcessor extends AbstractProcessor {
     private void generate(Form.Output output, TypeElement type) throws IOException {
         Model model = output.model();
         String name = model.qualifiedClassName();
-        String rival = typeOfClass.putIfAbsent(name, nameOf(type));
+        String rival = typeOfClass.putIfAbsent(new TypeKey(keyOf(type).module(), name), nameOf(type));
         if (rival != null) {
             error(
                     type,
@@ -165,11 +172,14 @@ public final class RegexProcessor extends AbstractProcessor {
             return;
         }
         String source = output.source().get();
-        try (Writer out = processingEnv.getFiler().createSourceFile(name, type).openWriter()) {
+        try (Writer out = processingEnv
+                .getFiler()
+                .createSourceFile(modulePrefix(type) + name, type)
+                .openWriter()) {
             out.write(source);
         } catch (FilerException e) {
             // Some builds hand the sources that they generated last time back to the compiler.
-            if (!wasGenerated(model, source)) {
+            if (!wasGenerated(model, type, source)) {
                 error(type, """
                         cannot generate %s: a source file for it is part of this compilation
                         If an earlier build generated that file, delete it. If not, rename that class or this type.""".formatted(name));
@@ -177,12 +187,14 @@ public final class RegexProcessor extends AbstractProcessor {
         }
     }
 
-    private boolean wasGenerated(Model model, String source) {
+    private boolean wasGenerated(Model model, TypeElement type, String source) {
         try {
             return source.contentEquals(processingEnv
                     .getFiler()
                     .getResource(
-                            StandardLocation.SOURCE_OUTPUT, model.type().packageName(), model.className() + ".java")
+                            StandardLocation.SOURCE_OUTPUT,
+                            modulePrefix(type) + model.type().packageName(),
+                            model.className() + ".java")
                     .getCharContent(true));
         } catch (IOException e) {
             return false;
@@ -209,8 +221,29 @@ public final class RegexProcessor extends AbstractProcessor {
     private boolean isInSource(Element element) {
         Element parent = Objects.requireNonNull(element.getEnclosingElement());
         return parent.getKind() == ElementKind.PACKAGE
-                ? typesInSource.contains(nameOf((TypeElement) element))
+                ? typesInSource.contains(keyOf((TypeElement) element))
                 : isInSource(parent);
+    }
+
+    private TypeKey keyOf(TypeElement type) {
+        ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
+        return new TypeKey(
+                module == null || module.isUnnamed()
+                        ? ""
+                        : module.getQualifiedName().toString(),
+                nameOf(type));
+    }
+
+    private TypeElement find(TypeKey key) {
+        Elements elements = processingEnv.getElementUtils();
+        ModuleElement module = elements.getModuleElement(key.module());
+        return module == null ? elements.getTypeElement(key.name()) : elements.getTypeElement(module, key.name());
+    }
+
+    /** What tells the filer a file's module. Build tools that watch the filer expect none where one module is compiled. */
+    private String modulePrefix(TypeElement type) {
+        String module = keyOf(type).module();
+        return typesInSource.stream().allMatch(key -> key.module().equals(module)) ? "" : module + "/";
     }
 
     private static String nameOf(TypeElement type) {

@@ -13,13 +13,13 @@ class DeclarationDiagnosticsTest {
                 record S(int n) {} // here
                 @Regex("(?<year>\\\\d+)-(?<month>\\\\d+)")
                 interface A { R parse(String text); List<R> extractAll(String text); }
-                @Regex("(\\\\d+)") interface B { S parse(String text); }
+                @Regex("(\\\\d+)(.)") interface B { S parse(String text); }
                 """).failsWith("""
                 component mnoth of R has no group of that name
                 Did you mean month? The pattern's named groups are: year, month.
                 """, """
                 component n of S has no group of that name
-                The pattern has no named groups. Write one as (?<n>...).
+                The pattern has no named groups. Write one as (?<n>...), or have as many groups as components: there are 2 and 1.
                 """);
     }
 
@@ -60,7 +60,7 @@ class DeclarationDiagnosticsTest {
                 .failsWith(
                         """
                 component a of R must be Optional: group a may be unset in a successful match
-                Declare it as Optional<Integer>, or make the group take part in every match.
+                Declare it as Optional<Integer> or @Nullable Integer, or make the group take part in every match.
                 """,
                         "component b of R must be Optional",
                         "component c of R must be Optional",
@@ -100,7 +100,7 @@ class DeclarationDiagnosticsTest {
                         """
                 boolean validate(String) has no form that regexc can implement
                 Make it a default method, or give it one of these forms. Each takes one CharSequence or String, and R \
-                is a record whose components are named groups.
+                is a record whose components are groups.
                   boolean matches..., is..., test            the whole text matches
                   boolean contains...                        the pattern occurs somewhere
                   Optional<R> parse..., R parse...           the whole text as a record
@@ -159,10 +159,10 @@ class DeclarationDiagnosticsTest {
                 record J(@Regex("a") String text) {} // here
                 """)
                 .failsWith(
-                        "@Regex belongs on an interface or its methods, and A is not an interface\nDeclare an interface",
-                        "@Regex belongs on an interface or its methods, and B",
-                        "@Regex belongs on an interface or its methods, and C",
-                        "@Regex belongs on an interface or its methods, and D",
+                        "@Regex cannot stand on class A\nPut it on an interface",
+                        "@Regex cannot stand on enum B",
+                        "@Regex cannot stand on annotation type C",
+                        "@Regex cannot stand on a method of class D",
                         "@Regex interface E is private, or nested in a private type\nRemove private",
                         "@Regex interface G is private, or nested in a private type",
                         "@Regex interface H is sealed\nRemove sealed",

@@ -56,6 +56,64 @@ class RecordTest {
     }
 
     @Test
+    void convertsTheJdksTypesThatFollowNoRule() {
+        UserCode.of("""
+                import java.net.*;
+                @Regex("(.*)") record L(Locale v) { String parts() { return v.getLanguage() + "/" + v.getScript() + "/" + v.getCountry(); } }
+                @Regex("(.+)") record Z(TimeZone v) {}
+                @Regex("(.+)") record A(InetAddress v) {}
+                @Regex("(.+) (.+)") record Versions(Inet4Address four, Inet6Address six) {}
+                @Regex("(.+) (.+) (.+) (.+) (.+)")
+                record Named(java.nio.charset.Charset a, Currency b, Pattern c, Character.UnicodeBlock d, java.time.format.DateTimeFormatter e) {}
+                """).evaluates("""
+                LMatcher.INSTANCE.parse("en-US").get().parts()        => en//US
+                LMatcher.INSTANCE.parse("en_US").get().parts()        => en//US
+                LMatcher.INSTANCE.parse("zh-Hant-TW").get().parts()   => zh/Hant/TW
+                LMatcher.INSTANCE.parse("").get().parts()             => //
+                LMatcher.INSTANCE.parse("en US") => throws ConversionException: cannot convert "en US" in group v to java.util.Locale
+                Stream.of("Asia/Tokyo", "GMT", "PST", "UTC+02:00", "-03:00").map(id -> ZMatcher.INSTANCE.parse(id).get().v().getRawOffset() / 3600000).toList() => [9, 0, -8, 2, -3]
+                ZMatcher.INSTANCE.parse("Mars/Base") => throws ConversionException: cannot convert "Mars/Base" in group v to java.util.TimeZone
+                AMatcher.INSTANCE.extractAll("192.0.2.1\\n2001:db8::1\\n[::1]").toList() => [A[v=/192.0.2.1], A[v=/2001:db8:0:0:0:0:0:1], A[v=/0:0:0:0:0:0:0:1]]
+                AMatcher.INSTANCE.parse("localhost") => throws ConversionException: cannot convert "localhost" in group v to java.net.InetAddress
+                AMatcher.INSTANCE.parse("1.2.3.256") => throws ConversionException: cannot convert "1.2.3.256" in group v to java.net.InetAddress
+                AMatcher.INSTANCE.parse("1.2.3.010") => throws ConversionException: cannot convert "1.2.3.010" in group v to java.net.InetAddress
+                AMatcher.INSTANCE.parse("1:2")       => throws ConversionException: cannot convert "1:2" in group v to java.net.InetAddress
+                VersionsMatcher.INSTANCE.parse("1.2.3.4 ::2").get() => Versions[four=/1.2.3.4, six=/0:0:0:0:0:0:0:2]
+                VersionsMatcher.INSTANCE.parse("1.2.3.4 1.2.3.4") => throws ConversionException: cannot convert "1.2.3.4" in group six to java.net.Inet6Address
+                NamedMatcher.INSTANCE.parse("utf-8 EUR a+ Greek d").get() => Named[a=UTF-8, b=EUR, c=a+, d=GREEK, e=Value(DayOfMonth)]
+                """);
+    }
+
+    @Test
+    void anEnumTakesTheExactNameOrElseTheOnlyOneInAnotherCase() {
+        UserCode.of("""
+                enum Unit { WARN, mb, MB }
+                @Regex("(.+)") record R(Unit unit) {}
+                """).evaluates("""
+                RMatcher.INSTANCE.extractAll("Warn\\nmb\\nMB").map(R::unit).toList() => [WARN, mb, MB]
+                RMatcher.INSTANCE.parse("Mb") => throws ConversionException: cannot convert "Mb" in group unit to p.Unit
+                """);
+    }
+
+    @Test
+    void anyAnnotationNamedNullableMakesAnUnsetGroupNull() {
+        UserCode.of("""
+                import java.lang.annotation.*;
+                class A { @Target(ElementType.TYPE_USE) @interface Nullable {} }
+                class B { @Target(ElementType.FIELD) @interface Nullable {} }
+                class C { @Target(ElementType.METHOD) @interface Nullable {} }
+                class D { @Target(ElementType.PARAMETER) @interface Nullable {} }
+                class E { @Target(ElementType.RECORD_COMPONENT) @interface Nullable {} }
+                @Regex("(1)?(b)?(3)?(4)?(e)?(MAY)?")
+                record R(@A.Nullable Integer a, @B.Nullable String b, @C.Nullable Long c, @D.Nullable Double d,
+                        @E.Nullable Optional<String> e, java.time.@A.Nullable Month f) {}
+                """).withOptions("-Xlint:-processing").evaluates("""
+                RMatcher.INSTANCE.parse("").get()           => R[a=null, b=null, c=null, d=null, e=Optional.empty, f=null]
+                RMatcher.INSTANCE.parse("1b34eMAY").get()   => R[a=1, b=b, c=3, d=4.0, e=Optional[e], f=MAY]
+                """);
+    }
+
+    @Test
     void convertsTheUsersOwnTypes() {
         UserCode.of("""
                 record A(String by) { static A valueOf(String s) { return new A("valueOf"); } static A parse(String s) { return null; } }

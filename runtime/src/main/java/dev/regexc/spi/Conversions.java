@@ -1,8 +1,16 @@
 package dev.regexc.spi;
 
+import java.net.Inet4Address;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.TimeZone;
+
 /**
- * Reads primitives from a range of a text, for the components of a record. Each method throws
- * {@link IllegalArgumentException} unless the whole range is a value of its type.
+ * Reads the components of a record: primitives from a range of a text, and other values from a string. Each method
+ * throws unless all that it is given is a value of its type.
  */
 public final class Conversions {
     /** Any integer of so many digits is exact in the type, and so is ten to that power. */
@@ -63,6 +71,81 @@ public final class Conversions {
         }
         String number = text.subSequence(start, end).toString();
         return withoutOverflow(Double.parseDouble(number), number);
+    }
+
+    /** {@return the constant of exactly this name, or else the only one that differs from it in case} */
+    public static <E extends Enum<E>> E toEnum(E[] constants, String name) {
+        for (E constant : constants) {
+            if (constant.name().equals(name)) {
+                return constant;
+            }
+        }
+        E found = null;
+        for (E constant : constants) {
+            if (constant.name().equalsIgnoreCase(name)) {
+                if (found != null) {
+                    throw new IllegalArgumentException("several constants have this name, but for its case");
+                }
+                found = constant;
+            }
+        }
+        if (found == null) {
+            throw new IllegalArgumentException("no constant has this name");
+        }
+        return found;
+    }
+
+    /** {@return the locale of a language tag, in which an underscore may stand for a hyphen} */
+    public static Locale toLocale(String tag) {
+        // Locale.forLanguageTag would drop an ill-formed rest without a word.
+        return tag.isEmpty()
+                ? Locale.ROOT
+                : new Locale.Builder().setLanguageTag(tag.replace('_', '-')).build();
+    }
+
+    /** {@return the zone of an ID of {@link TimeZone} or {@link ZoneId}} */
+    public static TimeZone toTimeZone(String id) {
+        // TimeZone takes any ID that it does not know for GMT.
+        TimeZone zone = TimeZone.getTimeZone(id);
+        return zone.getID().equals("GMT") && !id.equals("GMT")
+                ? TimeZone.getTimeZone(ZoneId.of(id).normalized())
+                : zone;
+    }
+
+    /** {@return the address of a literal} No name is looked up. */
+    public static InetAddress toInetAddress(String literal) throws UnknownHostException {
+        if (literal.indexOf(':') < 0) {
+            return toInet4Address(literal);
+        }
+        // What stands in brackets is an IPv6 literal or an error, and never a host's name.
+        return InetAddress.getByName(
+                literal.startsWith("[") ? literal : "[".concat(literal).concat("]"));
+    }
+
+    /** {@return the address of four decimal numbers with dots between them} */
+    public static Inet4Address toInet4Address(String literal) throws UnknownHostException {
+        String[] parts = literal.split("\\.", -1);
+        byte[] address = new byte[4];
+        if (parts.length != address.length) {
+            throw new IllegalArgumentException("expected an IP address");
+        }
+        for (int i = 0; i < address.length; i++) {
+            int value = within(Integer.parseInt(parts[i]), 0, 255);
+            // A leading zero means octal to some programs.
+            if (!Integer.toString(value).equals(parts[i])) {
+                throw new NumberFormatException("expected plain digits without a leading zero");
+            }
+            address[i] = (byte) value;
+        }
+        return (Inet4Address) InetAddress.getByAddress(address);
+    }
+
+    /** {@return the address of an IPv6 literal} */
+    public static Inet6Address toInet6Address(String literal) throws UnknownHostException {
+        if (toInetAddress(literal) instanceof Inet6Address address) {
+            return address;
+        }
+        throw new IllegalArgumentException("expected an IPv6 address");
     }
 
     /** {@return what a method that returns a bare record throws when the text does not match} */

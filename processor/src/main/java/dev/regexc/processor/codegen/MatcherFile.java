@@ -8,20 +8,22 @@ import dev.regexc.processor.plan.Plan;
 import java.util.List;
 import java.util.Set;
 
-/** The source file for one interface. */
+/** The source file for one interface or record. */
 public final class MatcherFile {
     private MatcherFile() {}
 
     public static String source(MatcherModel model) {
         GeneratedClass generated = GeneratedClass.withInstance(model, model.isPublic(), model.memberNames());
-        generated.type().addSuperinterface(TypeNames.raw(model.type()));
+        if (model.isInterface()) {
+            generated.type().addSuperinterface(TypeNames.raw(model.type()));
+        }
         Plan plan = model.plan();
         if (plan != null) {
             generated.patterns().inherit(plan);
         } else {
             generated.type().addJavadoc("The patterns of {@link $T}.\n", TypeNames.raw(model.type()));
         }
-        MethodEmitter methods = new MethodEmitter(model.memberNames());
+        MethodEmitter methods = new MethodEmitter(model);
         for (DeclaredMethod method : model.methods()) {
             String matcher = plan != null ? "this" : generated.constant(method.name(), method.plan());
             generated.type().addMethod(methods.implement(method, CodeBlock.of("$L", matcher)));
@@ -33,6 +35,6 @@ public final class MatcherFile {
     /** The source that the processor writes for a public, empty, top-level interface. */
     public static String source(String packageName, String interfaceName, Plan plan) {
         TypeRef.Named type = new TypeRef.Named(packageName, List.of(interfaceName), List.of());
-        return source(new MatcherModel(type, true, plan, List.of(), Set.of()));
+        return source(new MatcherModel(type, true, true, plan, List.of(), Set.of()));
     }
 }

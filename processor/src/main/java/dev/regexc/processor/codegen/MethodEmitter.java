@@ -6,51 +6,72 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import dev.regexc.processor.model.DeclaredMethod;
+import dev.regexc.processor.model.MatcherModel;
 import dev.regexc.processor.model.RecordBinding;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
 
-/** Writes the bodies of an interface's own methods, on top of {@code RegexMatcher}. */
+/** Writes the methods that an interface declares or a record implies, on top of {@code RegexMatcher}. */
 final class MethodEmitter {
     private static final ClassName MATCH_CURSOR = ClassName.get("dev.regexc", "MatchCursor");
 
+    /** No method of the API has more parameters. */
+    private static final List<String> PARAMETERS = List.of("text", "argument", "out");
+
+    private final MatcherModel owner;
     private final NameAllocator names = new NameAllocator();
     private final Map<RecordBinding, MethodSpec> converters = new LinkedHashMap<>();
 
-    /** @param taken names that a helper method must not have */
-    MethodEmitter(Set<String> taken) {
-        taken.forEach(names::newName);
+    MethodEmitter(MatcherModel owner) {
+        this.owner = owner;
+        owner.memberNames().forEach(names::newName);
     }
 
     /** @param matcher an expression for the method's {@code RegexMatcher} */
     MethodSpec implement(DeclaredMethod declared, CodeBlock matcher) {
+        TypeName returned = TypeNames.of(declared.returnType());
         MethodSpec.Builder method = MethodSpec.methodBuilder(declared.name())
-                .addAnnotation(Override.class)
                 .addModifiers(Modifier.PUBLIC)
-                .returns(TypeNames.of(declared.returnType()));
+                .returns(returned)
+                .addExceptions(declared.thrown().stream().map(TypeNames::of).toList());
         List<CodeBlock> arguments = new ArrayList<>();
         for (int i = 0; i < declared.parameters().size(); i++) {
-            // No method has more than the text and one argument.
-            String name = i == 0 ? "text" : "argument";
+            String name = PARAMETERS.get(i);
             TypeName type = TypeNames.of(declared.parameters().get(i));
             method.addParameter(type, name);
             // Without the cast, a String overload that the interface declares would be called, or would call itself.
             boolean widen = i == 0 && type.equals(ClassName.get(String.class));
             arguments.add(widen ? CodeBlock.of("($T) $N", CharSequence.class, name) : CodeBlock.of("$N", name));
         }
+        String call = (returned.equals(TypeName.VOID) ? "" : "return ") + "$L.$N($L)";
         if (declared.meaning() instanceof DeclaredMethod.Delegate delegate) {
-            method.addStatement("return $L.$N($L)", matcher, delegate.target(), CodeBlock.join(arguments, ", "));
+            method.addStatement(call, matcher, delegate.target(), CodeBlock.join(arguments, ", "));
+        } else if (declared.meaning() instanceof DeclaredMethod.OwnDefault) {
+            CodeBlock parent = CodeBlock.of("$T.super", TypeNames.raw(owner.type()));
+            method.addStatement(call, parent, declared.name(), CodeBlock.join(arguments, ", "));
         } else if (declared.meaning() instanceof DeclaredMethod.Typed typed) {
             method.addCode(typedBody(typed, matcher, arguments.get(0)));
+            if (!owner.isInterface()) {
+                method.addJavadoc("{@return $L}\n\n@param text the text\n", summary(typed.form()));
+            }
         } else {
             method.addStatement("return $L", matcher);
         }
-        return method.build();
+        return (owner.isInterface() ? method.addAnnotation(Override.class) : method).build();
+    }
+
+    private static String summary(DeclaredMethod.Yield form) {
+        return switch (form) {
+            case WHOLE_OR_THROW -> "the whole text as a record";
+            case WHOLE_OR_EMPTY -> "the whole text as a record, if it matches";
+            case FIRST_OR_EMPTY -> "the first occurrence as a record";
+            case ALL_AS_LIST -> "every occurrence as a record";
+            case ALL_AS_STREAM -> "every occurrence as a record, found as the stream is consumed";
+        };
     }
 
     /** The helpers that the methods so far call. */

@@ -22,6 +22,8 @@ final class RecordEmitter {
 
     static MethodSpec converter(String name, RecordBinding binding) {
         MethodSpec.Builder method = MethodSpec.methodBuilder(name)
+                .addJavadoc(
+                        "{@return the record for a match}\n\n@param match the match\n@param text the text that it is in\n")
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .returns(TypeNames.of(binding.type()))
                 .addParameter(MatchResult.class, "match")
@@ -42,13 +44,16 @@ final class RecordEmitter {
     private static CodeBlock declare(String local, Component component) {
         TypeRef.Named optional = component.optional();
         TypeName type = TypeNames.of(optional == null ? component.valueType() : optional);
-        CodeBlock value = optional == null
-                ? convert(component)
-                : CodeBlock.of(
-                        "match.start($1L) < 0 ? $2T.empty() : $2T.of($3L)",
-                        component.group(),
-                        TypeNames.raw(optional),
-                        convert(component));
+        CodeBlock value = convert(component);
+        if (optional != null) {
+            value = CodeBlock.of(
+                    "match.start($1L) < 0 ? $2T.empty() : $2T.of($3L)",
+                    component.group(),
+                    TypeNames.raw(optional),
+                    value);
+        } else if (component.nullable()) {
+            value = CodeBlock.of("match.start($L) < 0 ? null : $L", component.group(), value);
+        }
         if (component.conversion() instanceof RecordBinding.Text) {
             return CodeBlock.builder()
                     .addStatement("$T $N = $L", type, local, value)
@@ -82,6 +87,12 @@ final class RecordEmitter {
         if (component.conversion() instanceof RecordBinding.Factory factory) {
             return CodeBlock.of(
                     "$T.requireNonNull($T.$N($L))", Objects.class, TypeNames.raw(type), factory.method(), text);
+        }
+        if (component.conversion() instanceof RecordBinding.Helper helper) {
+            return CodeBlock.of("$T.$N($L)", CONVERSIONS, helper.method(), text);
+        }
+        if (component.conversion() instanceof RecordBinding.EnumConstant) {
+            return CodeBlock.of("$T.toEnum($T.values(), $L)", CONVERSIONS, TypeNames.raw(type), text);
         }
         return component.conversion() instanceof RecordBinding.Constructor ? construct(type, text.toString()) : text;
     }

@@ -27,6 +27,7 @@ final class TypeNames {
         }
         String keyword = ((TypeRef.Primitive) type).keyword();
         return Stream.of(
+                        TypeName.VOID,
                         TypeName.BOOLEAN,
                         TypeName.CHAR,
                         TypeName.BYTE,

@@ -3,6 +3,7 @@ package dev.regexc.processor.model;
 import dev.regexc.processor.model.RecordBinding.Conversion;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
@@ -23,6 +24,19 @@ record ConversionFinder(TypeSystem system, String fromPackage) {
     /** Every enum has valueOf, so one that declares another factory means that one to be used. */
     private static final List<String> ENUM_FACTORIES = List.of("parse", "of", "fromString");
 
+    /** The JDK's value types for which the general rule finds no way, or a wrong one. */
+    private static final Map<String, Conversion> JDK_TYPES = Map.of(
+            "java.lang.Character.UnicodeBlock", new RecordBinding.Factory("forName"),
+            "java.net.InetAddress", new RecordBinding.Helper("toInetAddress"),
+            "java.net.Inet4Address", new RecordBinding.Helper("toInet4Address"),
+            "java.net.Inet6Address", new RecordBinding.Helper("toInet6Address"),
+            "java.nio.charset.Charset", new RecordBinding.Factory("forName"),
+            "java.time.format.DateTimeFormatter", new RecordBinding.Factory("ofPattern"),
+            "java.util.Currency", new RecordBinding.Factory("getInstance"),
+            "java.util.Locale", new RecordBinding.Helper("toLocale"),
+            "java.util.TimeZone", new RecordBinding.Helper("toTimeZone"),
+            "java.util.regex.Pattern", new RecordBinding.Factory("compile"));
+
     Optional<Conversion> find(TypeMirror type) {
         if (TypeSystem.isText(type)) {
             return Optional.of(new RecordBinding.Text());
@@ -33,9 +47,11 @@ record ConversionFinder(TypeSystem system, String fromPackage) {
             return primitive;
         }
         if (TypeSystem.elementOf(type).getKind() == ElementKind.ENUM) {
-            return factory(type, ENUM_FACTORIES).or(() -> Optional.of(new RecordBinding.Factory("valueOf")));
+            return factory(type, ENUM_FACTORIES).or(() -> Optional.of(new RecordBinding.EnumConstant()));
         }
-        return factory(type, FACTORIES).or(() -> constructor(TypeSystem.elementOf(type)));
+        return Optional.ofNullable(JDK_TYPES.get(TypeSystem.nameOf(type)))
+                .or(() -> factory(type, FACTORIES))
+                .or(() -> constructor(TypeSystem.elementOf(type)));
     }
 
     private Optional<TypeKind> primitiveKind(TypeMirror type) {

@@ -4,15 +4,19 @@ import dev.regexc.processor.plan.Plan;
 import java.util.List;
 
 /**
- * An abstract method of the interface, and what it does.
+ * A method that the generated class must have, and what it does.
  *
  * @param plan the method's own pattern, or else the interface's
  */
-public record DeclaredMethod(String name, TypeRef returnType, List<TypeRef> parameters, Meaning meaning, Plan plan) {
+public record DeclaredMethod(
+        String name, TypeRef returnType, List<TypeRef> parameters, List<TypeRef> thrown, Meaning meaning, Plan plan) {
     public sealed interface Meaning {}
 
     /** Passes its arguments to a method of {@code RegexMatcher}. */
     public record Delegate(String target) implements Meaning {}
+
+    /** Runs the interface's default method, which would lose to the superclass's method of the same signature. */
+    public record OwnDefault() implements Meaning {}
 
     /** Returns the {@code RegexMatcher} itself. */
     public record Accessor() implements Meaning {}

@@ -45,7 +45,9 @@ public final class FieldReader {
                     "@Regex field %s must be a static final RegexMatcher\nDeclare it as: %s",
                     field.getSimpleName(),
                     declaration);
-        } else if (Initializers.of(field, inspection.environment())
+        } else if (inspection
+                .trees()
+                .flatMap(trees -> trees.initializer(field))
                 .filter(name -> !name.equals(constant) && !name.equals(owner.packageName() + "." + constant))
                 .isPresent()) {
             inspection.error(

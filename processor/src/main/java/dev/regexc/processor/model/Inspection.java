@@ -23,7 +23,11 @@ public final class Inspection {
     public Inspection(TypeElement type, ProcessingEnvironment environment, boolean lastRound, Options options) {
         this.type = type;
         this.environment = environment;
-        this.system = new TypeSystem(environment.getElementUtils(), environment.getTypeUtils(), lastRound);
+        this.system = new TypeSystem(
+                environment.getElementUtils(),
+                environment.getTypeUtils(),
+                environment.getElementUtils().getModuleOf(type),
+                lastRound);
         this.options = options;
     }
 
@@ -37,7 +41,7 @@ public final class Inspection {
 
     /** Reports another type with the generated class's name, unless it is left over from an earlier build. */
     public void checkNameIsFree(Model model) {
-        TypeElement existing = system.elements().getTypeElement(model.qualifiedClassName());
+        TypeElement existing = system.lookUp(model.qualifiedClassName());
         if (existing != null && !isLeftOver(existing)) {
             error(
                     type,
@@ -73,7 +77,14 @@ public final class Inspection {
      * @param what the kind of type, such as "@Regex interface"
      */
     void checkNameable(String what) {
-        if (!system.isAccessible(type, system.packageOf(type))) {
+        if (TypeSystem.outwards(type).anyMatch(system::isImplicitClass)) {
+            error(
+                    type,
+                    "%s %s is in a compact source file, whose types no other file can name\n"
+                            + "Move it to a file of its own, or put @Regex on a static final RegexMatcher field.",
+                    what,
+                    type.getSimpleName());
+        } else if (!system.isAccessible(type, system.packageOf(type))) {
             error(
                     type,
                     "%s %s is private, or nested in a private type\n"
@@ -83,8 +94,8 @@ public final class Inspection {
         }
     }
 
-    ProcessingEnvironment environment() {
-        return environment;
+    Optional<SourceTrees> trees() {
+        return SourceTrees.of(environment);
     }
 
     TypeSystem system() {

@@ -3,6 +3,7 @@ package dev.regexc.processor.model;
 import dev.regexc.processor.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -37,18 +38,21 @@ public final class InterfaceReader {
 
     private boolean isImplementable() {
         if (type.getKind() != ElementKind.INTERFACE) {
+            boolean onType = RegexAnnotation.isOn(type) && type.getKind() != ElementKind.RECORD;
             inspection.error(
-                    RegexAnnotation.isOn(type) ? type : annotatedMethods().get(0),
-                    "@Regex belongs on an interface or its methods, and %s is not an interface\n"
-                            + "Declare an interface for the pattern, or put it on a static final RegexMatcher field.",
-                    type.getSimpleName());
+                    onType ? type : annotatedMethods().get(0),
+                    "@Regex cannot stand on %s%s\n"
+                            + "Put it on an interface or its methods, a record, an enum constant, or a static final RegexMatcher field.",
+                    onType ? "" : "a method of ",
+                    type.getKind().name().toLowerCase(Locale.ROOT).replace('_', ' ') + " " + type.getSimpleName());
             return false;
         }
         inspection.checkNameable("@Regex interface");
         if (type.getModifiers().contains(Modifier.SEALED)) {
             inspection.error(
                     type,
-                    "@Regex interface %s is sealed\nRemove sealed, so that the generated class may implement it.",
+                    "@Regex interface %s is sealed\n"
+                            + "Remove sealed, so that the generated class may implement it, or use @RegexCases.",
                     type.getSimpleName());
         }
         if (!type.getTypeParameters().isEmpty()) {
@@ -81,6 +85,7 @@ public final class InterfaceReader {
         Optional<Plan> plan = hasOnePattern ? inspection.planOf(type) : Optional.empty();
         return new MatcherModel(
                 inspection.typeRef(),
+                true,
                 inspection.isPublic(),
                 plan.orElse(null),
                 hasOnePattern ? methodsOfOnePattern(members, plan) : methodsWithOwnPatterns(members),
@@ -91,6 +96,9 @@ public final class InterfaceReader {
         List<Signature> inherited = Signature.membersOf(system.find(BASE_CLASS), system.types());
         List<DeclaredMethod> declared = new ArrayList<>();
         for (Signature method : members) {
+            if (MethodReader.isApi(method)) {
+                continue;
+            }
             if (method.isAbstract() && RegexAnnotation.isOn(method.element())) {
                 inspection.error(
                         method.element(),
@@ -102,6 +110,8 @@ public final class InterfaceReader {
                 if (method.isAbstract()) {
                     methods.read(method, plan).ifPresent(declared::add);
                 }
+            } else if (!method.isAbstract() && methods.overridesApiDefault(method)) {
+                plan.ifPresent(known -> declared.add(methods.declared(method, new DeclaredMethod.OwnDefault(), known)));
             } else if (!(method.isAbstract() && (methods.repeatsApi(method) || isObjectMethod(method)))) {
                 inspection.error(
                         method.element(),

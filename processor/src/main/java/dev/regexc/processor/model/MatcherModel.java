@@ -6,22 +6,26 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An interface that has passed every check.
+ * An interface or a record.
  *
- * @param plan the interface's pattern, or null if its methods have their own
+ * @param isInterface whether the generated class implements the type
+ * @param plan the type's pattern, or null if its methods have their own
  * @param methods the methods that need a body
  * @param memberNames the names of all the interface's members, which are in scope in a class that implements it
  */
 public record MatcherModel(
         TypeRef.Named type,
+        boolean isInterface,
         boolean isPublic,
         @Nullable Plan plan,
         List<DeclaredMethod> methods,
         Set<String> memberNames)
         implements Model {
 
+    static final String SUFFIX = "Matcher";
+
     @Override
     public String suffix() {
-        return "Matcher";
+        return SUFFIX;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -18,7 +19,7 @@ final class MethodReader {
 
     private static final String FORMS = """
             Make it a default method, or give it one of these forms. Each takes one CharSequence or String, and R is a \
-            record whose components are named groups.
+            record whose components are groups.
               boolean matches..., is..., test            the whole text matches
               boolean contains...                        the pattern occurs somewhere
               Optional<R> parse..., R parse...           the whole text as a record
@@ -57,24 +58,62 @@ final class MethodReader {
                     Problem.error(method.element(), method + " has no form that regexc can implement\n" + FORMS));
             return Optional.empty();
         }
-        return plan.map(known -> new DeclaredMethod(
+        Stream.concat(Stream.of(method.returnType()), method.parameters().stream())
+                .flatMap(type -> system.hiddenByModule(type).stream())
+                .findFirst()
+                .ifPresent(why ->
+                        problems.accept(Problem.error(method.element(), "cannot implement " + method + ": " + why)));
+        return plan.map(known ->
+                declared(method, untyped.orElseGet(() -> bind(method, typed.orElseThrow(), known)), known));
+    }
+
+    DeclaredMethod declared(Signature method, Meaning meaning, Plan plan) {
+        // Of what the method may throw, its body throws only what the API does.
+        List<? extends TypeMirror> thrown = meaning instanceof DeclaredMethod.OwnDefault
+                ? method.thrown()
+                : repeated(method).map(Signature::thrown).orElse(List.of());
+        return new DeclaredMethod(
                 method.name(),
                 system.refTo(method.returnType()),
                 method.parameters().stream().map(system::refTo).toList(),
-                untyped.orElseGet(() -> bind(method, typed.orElseThrow(), known)),
-                known));
+                thrown.stream().map(system::refTo).toList(),
+                meaning,
+                plan);
+    }
+
+    /** Whether RegexMatcher itself declares the method. */
+    static boolean isApi(Signature method) {
+        return TypeSystem.ownerOf(method.element()).getQualifiedName().contentEquals(REGEX_MATCHER);
+    }
+
+    /** RegexMatcher grows by default methods, and an interface may have had its own of that signature before. */
+    boolean overridesApiDefault(Signature method) {
+        return api.stream()
+                .anyMatch(original -> !original.isAbstract()
+                        && method.element().getTypeParameters().isEmpty()
+                        && system.types().isSubsignature(method.type(), original.type())
+                        && (system.types().isSameType(method.returnType(), original.returnType())
+                                || (method.returnType().getKind() == TypeKind.DECLARED
+                                        && system.types().isSubtype(method.returnType(), original.returnType())))
+                        && method.throwsNoMoreThan(original, system));
     }
 
     /** Whether the method has the name and types of one in RegexMatcher. It may narrow the text to a String. */
     boolean repeatsApi(Signature method) {
+        return repeated(method).isPresent();
+    }
+
+    private Optional<Signature> repeated(Signature method) {
         return api.stream()
-                .anyMatch(original -> original.name().equals(method.name())
+                .filter(original -> original.name().equals(method.name())
+                        && original.throwsNoMoreThan(method, system)
                         && system.types().isSameType(original.returnType(), method.returnType())
                         && original.parameters().size() == method.parameters().size()
                         && IntStream.range(0, method.parameters().size())
                                 .allMatch(i -> accepts(
                                         original.parameters().get(i),
-                                        method.parameters().get(i))));
+                                        method.parameters().get(i))))
+                .findFirst();
     }
 
     private boolean accepts(TypeMirror original, TypeMirror declared) {
@@ -136,7 +175,7 @@ final class MethodReader {
                     Make it public, or package-private in the interface's package.""".formatted(TypeSystem.describe(record))));
         }
         return new DeclaredMethod.Typed(
-                form.form(), new RecordReader(system, fromPackage, plan.pattern(), problems).read(record));
+                form.form(), new RecordBinder(system, fromPackage, plan.pattern(), problems).read(record));
     }
 
     private static boolean takesText(Signature method) {

@@ -1,127 +1,61 @@
 package dev.regexc.processor.model;
 
-import dev.regexc.processor.model.RecordBinding.Component;
-import dev.regexc.processor.model.RecordBinding.Conversion;
-import dev.regexc.processor.syntax.ParsedPattern;
-import java.util.ArrayList;
-import java.util.BitSet;
+import dev.regexc.processor.model.DeclaredMethod.Typed;
+import dev.regexc.processor.model.DeclaredMethod.Yield;
+import dev.regexc.processor.plan.Plan;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.RecordComponentElement;
+import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.PrimitiveType;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 
-/** Binds the components of a record to the named groups of one pattern. */
-final class RecordReader {
-    private static final Map<String, TypeKind> PRIMITIVE_OPTIONALS = Map.of(
-            "java.util.OptionalInt", TypeKind.INT,
-            "java.util.OptionalLong", TypeKind.LONG,
-            "java.util.OptionalDouble", TypeKind.DOUBLE);
+/** Checks a record that has {@code @Regex}. Its model is that of an interface with the usual methods. */
+public final class RecordReader {
+    private final Plan plan;
+    private final RecordBinding binding;
 
-    private final TypeSystem system;
-    private final ConversionFinder conversions;
-    private final Map<String, Integer> groups;
-    private final BitSet certainGroups;
-    private final Consumer<Problem> problems;
-
-    RecordReader(TypeSystem system, String fromPackage, ParsedPattern pattern, Consumer<Problem> problems) {
-        this.system = system;
-        this.conversions = new ConversionFinder(system, fromPackage);
-        this.groups = pattern.namedGroups();
-        this.certainGroups = CertainGroups.of(pattern.root());
-        this.problems = problems;
+    private RecordReader(Plan plan, RecordBinding binding) {
+        this.plan = plan;
+        this.binding = binding;
     }
 
-    /** A component that cannot be bound is reported and left out. */
-    RecordBinding read(DeclaredType type) {
-        TypeElement record = TypeSystem.elementOf(type);
-        List<Component> components = new ArrayList<>();
-        for (RecordComponentElement component : record.getRecordComponents()) {
-            TypeMirror componentType = record.getTypeParameters().isEmpty()
-                    ? component.asType()
-                    : system.types().asMemberOf(type, fieldOf(component));
-            TypeSystem.requireResolved(componentType);
-            bind(component, componentType).ifPresent(components::add);
+    public static Optional<MatcherModel> read(Inspection inspection) {
+        TypeElement type = inspection.type();
+        inspection.checkNameable("@Regex record");
+        if (!type.getTypeParameters().isEmpty()) {
+            inspection.error(
+                    type,
+                    "@Regex record %s has type parameters\n"
+                            + "Put @Regex on an interface whose parse method returns it with actual types.",
+                    type.getSimpleName());
         }
-        return new RecordBinding(system.namedRefTo(type), List.copyOf(components));
-    }
-
-    private Optional<Component> bind(RecordComponentElement component, TypeMirror type) {
-        // A group's name has no underscore, so class_ can stand for the group "class".
-        String groupName = component.getSimpleName().toString().replaceFirst("_$", "");
-        Integer group = groups.get(groupName);
-        Optional<TypeMirror> content = contentOf(type);
-        TypeMirror valueType = content.orElse(type);
-        Optional<Conversion> conversion = conversions.find(valueType);
-        if (conversion.isEmpty() && !system.isFinal()) {
-            // Lombok adds constructors and factories to types that exist already.
-            throw new UnresolvedException("the conversion to " + valueType);
-        }
-
-        if (group == null) {
-            report(component, "has no group of that name\n" + suggestGroup(groupName));
-        } else if (content.isEmpty() && !certainGroups.get(group)) {
-            report(component, """
-                    must be Optional: group %s may be unset in a successful match
-                    Declare it as Optional<%s>, or make the group take part in every match.""".formatted(groupName, TypeSystem.describe(boxed(type))));
-        }
-        if (conversion.isEmpty()) {
-            report(component, """
-                    has type %s, which cannot be converted from text
-                    Use String, a primitive or its box, an enum, or a type with a static valueOf, parse, of or \
-                    fromString, or a constructor, that takes a String and is accessible from the interface's package.""".formatted(TypeSystem.describe(valueType)));
-        }
-        if (group == null || conversion.isEmpty()) {
+        if (inspection.failed()) {
             return Optional.empty();
         }
-        TypeRef.Named optional = content.isPresent() ? system.namedRefTo(type) : null;
-        return Optional.of(new Component(groupName, group, system.refTo(valueType), optional, conversion.get()));
+        TypeSystem system = inspection.system();
+        return inspection.planOf(type).map(plan -> {
+            RecordBinding binding = new RecordBinder(system, system.packageOf(type), plan.pattern(), inspection::report)
+                    .read((DeclaredType) type.asType());
+            List<DeclaredMethod> methods = new RecordReader(plan, binding).methods();
+            return new MatcherModel(inspection.typeRef(), false, inspection.isPublic(), plan, methods, Set.of());
+        });
     }
 
-    /** What an Optional holds. Empty for any other type. */
-    private Optional<TypeMirror> contentOf(TypeMirror type) {
-        String name = TypeSystem.nameOf(type);
-        if (name.equals(TypeSystem.OPTIONAL) && !TypeSystem.argumentsOf(type).isEmpty()) {
-            return Optional.of(TypeSystem.argumentsOf(type).get(0));
-        }
-        return Optional.ofNullable(PRIMITIVE_OPTIONALS.get(name)).map(system.types()::getPrimitiveType);
+    private List<DeclaredMethod> methods() {
+        return List.of(
+                method("parse", Optional.class, CharSequence.class, Yield.WHOLE_OR_EMPTY),
+                method("extract", Optional.class, CharSequence.class, Yield.FIRST_OR_EMPTY),
+                method("extractAll", Stream.class, CharSequence.class, Yield.ALL_AS_STREAM));
     }
 
-    private TypeMirror boxed(TypeMirror type) {
-        return type.getKind().isPrimitive()
-                ? system.types().boxedClass((PrimitiveType) type).asType()
-                : type;
-    }
-
-    private String suggestGroup(String name) {
-        Set<String> names = groups.keySet();
-        return Spelling.nearest(name, names)
-                .map(nearest -> "Did you mean %s? The pattern's named groups are: %s."
-                        .formatted(nearest, String.join(", ", names)))
-                .orElse("The pattern has no named groups. Write one as (?<" + name + ">...).");
-    }
-
-    private void report(RecordComponentElement component, String predicate) {
-        String subject = "component %s of %s "
-                .formatted(
-                        component.getSimpleName(), TypeSystem.ownerOf(component).getSimpleName());
-        problems.accept(Problem.error(fieldOf(component), subject + predicate));
-    }
-
-    /** javac 17 knows where a component's field stands in the source, but not the component itself. */
-    private static Element fieldOf(RecordComponentElement component) {
-        return ElementFilter.fieldsIn(TypeSystem.ownerOf(component).getEnclosedElements()).stream()
-                .filter(field -> field.getSimpleName().contentEquals(component.getSimpleName()))
-                .<Element>map(field -> field)
-                .findFirst()
-                .orElse(component);
+    private DeclaredMethod method(String name, Class<?> container, Class<?> parameter, Yield form) {
+        return new DeclaredMethod(
+                name,
+                TypeRef.of(container, binding.type()),
+                List.of(TypeRef.of(parameter)),
+                List.of(),
+                new Typed(form, binding),
+                plan);
     }
 }

@@ -103,6 +103,20 @@ record Signature(ExecutableElement element, ExecutableType type) {
         return type.getParameterTypes();
     }
 
+    List<? extends TypeMirror> thrown() {
+        return type.getThrownTypes();
+    }
+
+    /** Whether the other method allows every checked exception that this one declares. */
+    boolean throwsNoMoreThan(Signature other, TypeSystem system) {
+        List<TypeMirror> allowed = new ArrayList<>(other.thrown());
+        allowed.add(system.find("java.lang.RuntimeException").asType());
+        allowed.add(system.find("java.lang.Error").asType());
+        return thrown().stream()
+                .allMatch(thrown ->
+                        allowed.stream().anyMatch(bound -> system.types().isSubtype(thrown, bound)));
+    }
+
     boolean isAbstract() {
         return element.getModifiers().contains(Modifier.ABSTRACT);
     }

@@ -4,6 +4,12 @@ import java.util.List;
 
 /** A Java type, as generated source has to write it. */
 public sealed interface TypeRef {
+    /** A top-level type of the JDK. */
+    static Named of(Class<?> type, TypeRef... arguments) {
+        return new Named(type.getPackageName(), List.of(type.getSimpleName()), List.of(arguments));
+    }
+
+    /** A primitive type, or {@code void}. */
     record Primitive(String keyword) implements TypeRef {}
 
     /** A class or interface, whose simple names run from the top-level type inwards. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -18,13 +19,15 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The questions that this package asks about types. It tests kinds, since ecj's types defeat {@code instanceof}.
  *
+ * @param module the module of the generated class, or null if the compiler knows no modules
  * @param isFinal whether this is the last round, after which no processor can add a type or a member
  */
-record TypeSystem(Elements elements, Types types, boolean isFinal) {
+record TypeSystem(Elements elements, Types types, @Nullable ModuleElement module, boolean isFinal) {
     static final String STRING = "java.lang.String";
     static final String CHAR_SEQUENCE = "java.lang.CharSequence";
     static final String OPTIONAL = "java.util.Optional";
@@ -102,8 +105,38 @@ record TypeSystem(Elements elements, Types types, boolean isFinal) {
         };
     }
 
+    /** The type that a name means in the generated class's module. Other modules may have one of the same name. */
+    @Nullable
+    TypeElement lookUp(String qualifiedName) {
+        return module == null ? elements.getTypeElement(qualifiedName) : elements.getTypeElement(module, qualifiedName);
+    }
+
+    /** Why the generated class's module cannot see a type or a part of it, and the cure. Empty if it can. */
+    Optional<String> hiddenByModule(TypeMirror type) {
+        if (module != null
+                && !module.isUnnamed()
+                && type.getKind() == TypeKind.DECLARED
+                && lookUp(nameOf(type)) == null) {
+            return Optional.of("""
+                    %1$s is in module %2$s, and module %3$s cannot see it
+                    Add "requires %2$s;" to module %3$s, and make sure that %2$s exports %4$s.""".formatted(
+                            nameOf(type),
+                            elements.getModuleOf(elementOf(type)).getQualifiedName(),
+                            module.getQualifiedName(),
+                            packageOf(elementOf(type))));
+        }
+        return partsOf(type).stream()
+                .flatMap(part -> hiddenByModule(part).stream())
+                .findFirst();
+    }
+
+    /** Whether this is the class that the compiler declares around a compact source file. */
+    boolean isImplicitClass(Element type) {
+        return elements.getOrigin(type) == Elements.Origin.MANDATED;
+    }
+
     TypeElement find(String qualifiedName) {
-        TypeElement type = elements.getTypeElement(qualifiedName);
+        TypeElement type = lookUp(qualifiedName);
         if (type == null) {
             throw new UnresolvedException("the type " + qualifiedName);
         }

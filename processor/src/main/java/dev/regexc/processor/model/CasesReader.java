@@ -1,0 +1,102 @@
+package dev.regexc.processor.model;
+
+import dev.regexc.processor.model.CasesModel.Case;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+
+/** Checks a type that has {@code @RegexCases}, and builds its model. */
+public final class CasesReader {
+    public static final String ANNOTATION = "dev.regexc.RegexCases";
+
+    private final Inspection inspection;
+    private final TypeElement type;
+    private final TypeSystem system;
+
+    private CasesReader(Inspection inspection) {
+        this.inspection = inspection;
+        this.type = inspection.type();
+        this.system = inspection.system();
+    }
+
+    public static Optional<CasesModel> read(Inspection inspection) {
+        CasesReader reader = new CasesReader(inspection);
+        return reader.isSealedInterface() ? Optional.of(reader.model()) : Optional.empty();
+    }
+
+    private boolean isSealedInterface() {
+        if (type.getKind() != ElementKind.INTERFACE || !type.getModifiers().contains(Modifier.SEALED)) {
+            inspection.error(
+                    type,
+                    "@RegexCases belongs on a sealed interface, and %s is not one\n"
+                            + "Declare it as a sealed interface whose records have @Regex.",
+                    type.getSimpleName());
+            return false;
+        }
+        inspection.checkNameable("@RegexCases interface");
+        if (!type.getTypeParameters().isEmpty()) {
+            inspection.error(
+                    type,
+                    "@RegexCases interface %s has type parameters\nRemove them: a text does not tell what they are.",
+                    type.getSimpleName());
+        }
+        return !inspection.failed();
+    }
+
+    private CasesModel model() {
+        Set<TypeElement> records = new LinkedHashSet<>();
+        collectRecords(type, records);
+        if (records.isEmpty()) {
+            inspection.error(
+                    type,
+                    "@RegexCases interface %s has no cases\nPut @Regex on the records that implement it.",
+                    type.getSimpleName());
+        }
+        List<Case> cases = new ArrayList<>();
+        for (TypeElement record : records) {
+            // A private record is reported where its own matcher is read.
+            if (!system.isAccessible(record, system.packageOf(type))
+                    && system.isAccessible(record, system.packageOf(record))) {
+                inspection.error(
+                        record,
+                        "case %s is not accessible from the package of %s\nMake it public.",
+                        record.getSimpleName(),
+                        type.getSimpleName());
+            }
+            inspection
+                    .planOf(record)
+                    .ifPresent(plan ->
+                            cases.add(new Case(system.namedRefTo(system.types().erasure(record.asType())), plan)));
+        }
+        return new CasesModel(inspection.typeRef(), inspection.isPublic(), List.copyOf(cases));
+    }
+
+    /** A sealed interface among the subtypes stands for its own cases. */
+    private void collectRecords(TypeElement sealed, Set<TypeElement> records) {
+        sealed.getPermittedSubclasses().forEach(TypeSystem::requireResolved);
+        List<TypeElement> subtypes = sealed.getPermittedSubclasses().stream()
+                .map(TypeSystem::elementOf)
+                .toList();
+        for (TypeElement subtype : inspection
+                .trees()
+                .map(trees -> trees.inDeclaredOrder(sealed, subtypes))
+                .orElse(subtypes)) {
+            if (subtype.getKind() == ElementKind.RECORD && RegexAnnotation.isOn(subtype)) {
+                records.add(subtype);
+            } else if (subtype.getKind() == ElementKind.INTERFACE && isDirectSubtype(subtype, sealed)) {
+                collectRecords(subtype, records);
+            }
+        }
+    }
+
+    /** A faulty {@code permits}, which the compiler reports later, could lead in a circle. */
+    private static boolean isDirectSubtype(TypeElement subtype, TypeElement sealed) {
+        return subtype.getInterfaces().stream()
+                .anyMatch(parent -> sealed.getQualifiedName().contentEquals(TypeSystem.nameOf(parent)));
+    }
+}
