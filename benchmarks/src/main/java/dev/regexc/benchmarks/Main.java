@@ -12,6 +12,8 @@ import picocli.CommandLine.ScopeType;
         name = "benchmarks",
         description = "Measures regexc beside other regex engines.",
         subcommands = {
+            ApplicationCommand.class,
+            InUseCommand.class,
             CompareCommand.class,
             CorpusFindCommand.class,
             ColdCommand.class,

@@ -1,12 +1,18 @@
 package dev.regexc.benchmarks;
 
+import dev.regexc.benchmarks.javac.Builds;
 import dev.regexc.benchmarks.javac.Workspace;
+import dev.regexc.benchmarks.measure.Launcher;
 import dev.regexc.benchmarks.workload.BenchmarkException;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -16,6 +22,13 @@ abstract class MeasuringCommand implements Callable<Integer> {
     @Option(names = "-A", paramLabel = "KEY=VALUE", description = "An option for the annotation processor.")
     Map<String, String> processorOptions = new LinkedHashMap<>();
 
+    @Option(
+            names = "--keep",
+            paramLabel = "DIR",
+            description = "Build in this folder, reuse the classes that it holds, and show the commands of fresh JVMs.")
+    @Nullable
+    Path keep;
+
     @Spec
     @SuppressWarnings("NullAway.Init") // Set by picocli.
     private CommandSpec spec;
@@ -24,10 +37,18 @@ abstract class MeasuringCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException, InterruptedException {
-        try (Workspace workspace = new Workspace()) {
+        try (Workspace workspace = new Workspace(keep)) {
             run(workspace);
         }
         return 0;
+    }
+
+    final Builds builds(Workspace workspace) {
+        return new Builds(workspace, processorOptions);
+    }
+
+    final Launcher launcher() {
+        return new Launcher(log(), keep != null);
     }
 
     final PrintWriter out() {
@@ -44,6 +65,20 @@ abstract class MeasuringCommand implements Callable<Integer> {
                 + System.getProperty("os.name") + " "
                 + System.getProperty("os.arch") + ", " + Runtime.getRuntime().availableProcessors() + " cores"
                 + (processorOptions.isEmpty() ? "" : ", processor options " + processorOptions);
+    }
+
+    /** Fails unless every side gave the same answers. */
+    static void requireSame(List<Long> answers) {
+        if (Set.copyOf(answers).size() > 1) {
+            throw new BenchmarkException("regexc gave other answers than the JDK");
+        }
+    }
+
+    static void requireNoFaults(List<String> faults) {
+        if (!faults.isEmpty()) {
+            throw new BenchmarkException(
+                    "regexc failed on " + faults.size() + " rows:\n- " + String.join("\n- ", faults));
+        }
     }
 
     static void requirePositive(String option, int value) {

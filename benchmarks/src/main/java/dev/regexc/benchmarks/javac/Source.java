@@ -2,8 +2,11 @@ package dev.regexc.benchmarks.javac;
 
 import dev.regexc.benchmarks.workload.Expression;
 import dev.regexc.processor.codegen.JavaText;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.UUID;
 import javax.tools.SimpleJavaFileObject;
 
@@ -14,18 +17,34 @@ public final class Source extends SimpleJavaFileObject {
     private final String code;
 
     public Source(String typeName, String declaration) {
-        super(URI.create("memory:///" + PACKAGE + "/" + typeName + ".java"), Kind.SOURCE);
-        code = "package " + PACKAGE + ";\n" + declaration;
+        this(uri(typeName), "package " + PACKAGE + ";\n" + declaration);
+    }
+
+    private Source(URI uri, String code) {
+        super(uri, Kind.SOURCE);
+        this.code = code;
+    }
+
+    private static URI uri(String typeName) {
+        return URI.create("memory:///" + PACKAGE + "/" + typeName + ".java");
+    }
+
+    /** A source that a tool wrote into a folder. */
+    public static Source generatedIn(Path folder, String typeName) throws IOException {
+        return new Source(
+                uri(typeName), Files.readString(folder.resolve(PACKAGE).resolve(typeName + ".java")));
+    }
+
+    /** The annotation that declares a pattern. */
+    public static String annotation(Expression expression, boolean allowBacktracking) {
+        return "@dev.regexc.Regex(value = " + JavaText.literal(expression.pattern()) + ", flags = " + expression.flags()
+                + ", allowBacktracking = " + allowBacktracking + ")\n";
     }
 
     /** The interface that a user would write for a pattern. */
     public static Source regexInterface(Expression expression, boolean allowBacktracking) {
         String name = interfaceName(expression);
-        return new Source(
-                name,
-                "@dev.regexc.Regex(value = " + JavaText.literal(expression.pattern()) + ", flags = "
-                        + expression.flags() + ", allowBacktracking = " + allowBacktracking + ")\npublic interface "
-                        + name + " {}\n");
+        return new Source(name, annotation(expression, allowBacktracking) + "public interface " + name + " {}\n");
     }
 
     /** The simple name of the class generated for a pattern. It depends on nothing else, so any JVM can work it out. */

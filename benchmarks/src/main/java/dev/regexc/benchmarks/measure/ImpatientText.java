@@ -12,7 +12,8 @@ public final class ImpatientText implements CharSequence {
     private final long deadline;
     private int reads;
 
-    private ImpatientText(String text, Duration patience) {
+    /** Reading it too late throws {@link CancellationException}. */
+    public ImpatientText(String text, Duration patience) {
         this.text = text;
         deadline = System.nanoTime() + patience.toNanos();
     }

@@ -17,6 +17,18 @@ public final class Sample {
         return sorted[Math.max(0, (sorted.length * percent + 99) / 100 - 1)];
     }
 
+    public int size() {
+        return sorted.length;
+    }
+
+    public double geometricMean() {
+        return Math.exp(Arrays.stream(sorted).map(Math::log).sum() / sorted.length);
+    }
+
+    public long countBelow(double limit) {
+        return Arrays.stream(sorted).filter(value -> value < limit).count();
+    }
+
     public double median() {
         return percentile(50);
     }

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file with one JSON object a line. */
-final class JsonLines {
+public final class JsonLines {
     private JsonLines() {}
 
     /** Binds each line to {@code form} and converts it. The converter rejects a line by IllegalArgumentException. */
@@ -42,7 +42,7 @@ final class JsonLines {
         return value;
     }
 
-    static String text(Path file) {
+    public static String text(Path file) {
         try {
             return Files.readString(file);
         } catch (IOException e) {

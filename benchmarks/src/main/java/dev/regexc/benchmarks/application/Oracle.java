@@ -1,0 +1,36 @@
+package dev.regexc.benchmarks.application;
+
+import dev.regexc.benchmarks.driver.JdkSide;
+import dev.regexc.benchmarks.driver.Probe;
+import dev.regexc.benchmarks.driver.Side;
+import dev.regexc.benchmarks.measure.ImpatientText;
+import dev.regexc.benchmarks.workload.Expression;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+
+/** The JDK's answers to probes, where it has any: on some texts it runs for ever, or out of stack. */
+public final class Oracle {
+    private final Side jdk = new JdkSide();
+    private final Duration patience;
+
+    public Oracle(List<Expression> expressions, Duration patience) {
+        jdk.declare(expressions.stream().map(Expression::compile).toArray(Pattern[]::new));
+        this.patience = patience;
+    }
+
+    public OptionalLong answer(Probe probe) {
+        try {
+            long sum = 0;
+            for (int i = 0; i < probe.textCount(); i++) {
+                sum += jdk.answer(probe.pattern(), probe.call(), new ImpatientText(probe.text(i), patience));
+            }
+            return OptionalLong.of(sum);
+        } catch (CancellationException | StackOverflowError | IndexOutOfBoundsException e) {
+            // The last is the JDK's own fault, in some lookbehinds.
+            return OptionalLong.empty();
+        }
+    }
+}
