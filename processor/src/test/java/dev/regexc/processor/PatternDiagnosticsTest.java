@@ -46,7 +46,7 @@ class PatternDiagnosticsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            "(a)\\\\1";                     backreference \\1
+            "(.)\\\\1";                     backreference \\1
             "a\\\\X";                       \\X
             "a\\\\b{g}";                    \\b{g}
             "a", flags = Pattern.CANON_EQ; CANON_EQ

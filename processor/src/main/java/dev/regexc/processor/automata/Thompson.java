@@ -64,6 +64,9 @@ public final class Thompson {
             int end = add(new Vertex.Save(2 * group.number() + 1, next));
             return add(new Vertex.Save(2 * group.number(), build(group.body(), end, setting)));
         }
+        if (node instanceof Node.Bound bound) {
+            return setting.captures ? add(new Vertex.Save(2 * bound.number() + (bound.end() ? 1 : 0), next)) : next;
+        }
         if (node instanceof Node.Atomic atomic) {
             int end = add(new Vertex.AtomicEnd(next));
             return build(atomic.body(), end, new Setting(setting.captures, end, setting.scope));
@@ -131,7 +134,8 @@ public final class Thompson {
         if (body == null) {
             boolean captures = outer.captures
                     && !look.negated()
-                    && Trees.find(look, Node.Group.class::isInstance).isPresent();
+                    && Trees.find(look, node -> node instanceof Node.Group || node instanceof Node.Bound)
+                            .isPresent();
             Nfa.Scope scope = outer.scope.enter(look.behind());
             int start = build(look.body(), MATCH, new Setting(captures, null, scope));
             int maxLength = look.behind() ? Lengths.of(look.body()).max() : 0;

@@ -35,28 +35,6 @@ public final class Trees {
         for (Node child : node.children()) {
             children.add(rewrite(child, rule));
         }
-        return rule.apply(withChildren(node, children));
-    }
-
-    private static Node withChildren(Node node, List<Node> children) {
-        if (node instanceof Node.Concat) {
-            return new Node.Concat(node.span(), children);
-        }
-        if (node instanceof Node.Alternation) {
-            return new Node.Alternation(node.span(), children);
-        }
-        if (node instanceof Node.Repeat repeat) {
-            return new Node.Repeat(node.span(), children.get(0), repeat.min(), repeat.max(), repeat.greedy());
-        }
-        if (node instanceof Node.Group group) {
-            return new Node.Group(node.span(), children.get(0), group.number());
-        }
-        if (node instanceof Node.Atomic) {
-            return new Node.Atomic(node.span(), children.get(0));
-        }
-        if (node instanceof Node.Look look) {
-            return new Node.Look(node.span(), children.get(0), look.behind(), look.negated());
-        }
-        return node;
+        return rule.apply(node.withChildren(children));
     }
 }

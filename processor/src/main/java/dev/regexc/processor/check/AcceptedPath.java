@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +112,7 @@ public final class AcceptedPath {
     }
 
     private boolean attempt(int at, Rest rest) {
-        int[] groups = run(new Node.Group(pattern.root().span(), pattern.root(), 0), at, rest);
+        int[] groups = run(new Node.Group(pattern.written().span(), pattern.written(), 0), at, rest);
         if (groups != null) {
             found = groups;
             previousEnd = groups[1];
@@ -159,6 +160,10 @@ public final class AcceptedPath {
                 return rest.from(end, outer);
             });
         }
+        if (node instanceof Node.Backreference reference) {
+            int end = after(reference, groups, at);
+            return end < 0 ? null : rest.from(end, groups);
+        }
         if (node instanceof Node.Atomic atomic) {
             int[] end = new int[1];
             int[] result = match(atomic.body(), at, groups, (index, inner) -> {
@@ -183,6 +188,19 @@ public final class AcceptedPath {
     /** The index after a member of a set, or -1. */
     private int after(CodePointSet set, int at) {
         return at < to && set.contains(text.codePointAt(at)) ? at + Character.charCount(text.codePointAt(at)) : -1;
+    }
+
+    /** The index after a group's text, or -1. */
+    private int after(Node.Backreference reference, int[] groups, int at) {
+        int start = groups[2 * reference.number()];
+        if (start < 0) {
+            return -1;
+        }
+        String again = text.substring(start, groups[2 * reference.number() + 1]);
+        // Doubled, a lone character is compared by the rule for a run, as in a reference.
+        Matcher matcher = Pattern.compile(again + again, reference.flags() | Pattern.LITERAL)
+                .matcher(again + text.substring(at, to));
+        return matcher.lookingAt() ? at + again.length() : -1;
     }
 
     private int @Nullable [] sequence(List<Node> parts, int index, int at, int[] groups, Rest rest) {

@@ -31,12 +31,12 @@ public final class JdkDifferences {
     public static List<String> warnings(ParsedPattern pattern) {
         JdkDifferences differences = new JdkDifferences(pattern);
         differences.checkLeadingLiteral();
-        differences.checkLookbehinds(pattern.root());
+        differences.checkLookbehinds(pattern.written());
         return List.copyOf(differences.warnings);
     }
 
     private void checkLeadingLiteral() {
-        List<Node> literal = pattern.root().children().stream()
+        List<Node> literal = pattern.written().children().stream()
                 .takeWhile(
                         part -> part instanceof Node.Chars chars && chars.set().size() == 1)
                 .toList();

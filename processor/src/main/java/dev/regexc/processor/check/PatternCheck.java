@@ -1,9 +1,13 @@
 package dev.regexc.processor.check;
 
+import dev.regexc.processor.automata.Trees;
 import dev.regexc.processor.plan.AutomatonPlan;
+import dev.regexc.processor.plan.BacktrackingPlan;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.Plan;
 import dev.regexc.processor.plan.Planner;
+import dev.regexc.processor.syntax.Node;
+import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.syntax.Parser;
 import dev.regexc.processor.syntax.PatternException;
 import java.util.ArrayList;
@@ -44,10 +48,21 @@ public record PatternCheck(Optional<Plan> plan, List<String> errors, List<String
                     Use the constants of java.util.regex.Pattern, joined with |.""".formatted(flags & ~KNOWN_FLAGS));
         }
         try {
-            return of(Planner.plan(Parser.parse(pattern, flags), allowBacktracking, options));
+            return of(Parser.parse(pattern, flags), allowBacktracking, options);
         } catch (PatternException e) {
             return refusal(String.valueOf(e.getMessage()));
         }
+    }
+
+    /**
+     * A check that has a plan and no errors.
+     *
+     * @throws PatternException if the pattern is refused
+     */
+    public static PatternCheck of(ParsedPattern pattern, boolean allowBacktracking, Options options)
+            throws PatternException {
+        PatternCheck check = of(Planner.plan(pattern, allowBacktracking, options));
+        return allowBacktracking ? check.orOnTheJdk() : check;
     }
 
     private static PatternCheck of(Plan plan) {
@@ -59,6 +74,17 @@ public record PatternCheck(Optional<Plan> plan, List<String> errors, List<String
             warnings.addAll(JdkDifferences.warnings(plan.pattern()));
         }
         return new PatternCheck(Optional.of(plan), List.of(), List.copyOf(warnings));
+    }
+
+    /** To write out a backreference that may backtrack is only an optimization, so it must change no answer and no build. */
+    private PatternCheck orOnTheJdk() {
+        ParsedPattern pattern = plan.orElseThrow().pattern();
+        if (warnings.isEmpty()
+                || Trees.find(pattern.written(), Node.Backreference.class::isInstance)
+                        .isEmpty()) {
+            return this;
+        }
+        return new PatternCheck(Optional.of(new BacktrackingPlan(pattern, "its backreference")), List.of(), List.of());
     }
 
     /** Whether these are all flags of {@link Pattern}. If not, the error is about them and not the pattern. */

@@ -19,7 +19,7 @@ record Witness(String text, List<Span> jdk, List<Span> ours) {
 
     /** Looks among the texts that reach a suspect part of the pattern. */
     static Optional<Witness> search(ParsedPattern pattern, Node suspect) {
-        return Probes.of(pattern.root(), suspect)
+        return Probes.of(pattern.written(), suspect)
                 .distinct()
                 .flatMap(text -> tryOut(pattern, text).stream())
                 .findFirst()

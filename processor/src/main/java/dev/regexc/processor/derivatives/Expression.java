@@ -63,7 +63,7 @@ final class Expression {
             }
             return !decisive;
         }
-        return at.satisfies(node);
+        return node instanceof Node.Bound || at.satisfies(node);
     }
 
     /** Adds what can be left of this after the code point at a position. */

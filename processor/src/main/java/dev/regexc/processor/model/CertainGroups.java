@@ -24,6 +24,8 @@ final class CertainGroups {
         }
         if (node instanceof Node.Group group) {
             groups.set(group.number());
+        } else if (node instanceof Node.Bound bound) {
+            groups.set(bound.number());
         }
         return groups;
     }

@@ -14,6 +14,29 @@ public sealed interface Node {
         return List.of();
     }
 
+    /** This node around as many other children. */
+    default Node withChildren(List<Node> children) {
+        if (this instanceof Concat) {
+            return new Concat(span(), children);
+        }
+        if (this instanceof Alternation) {
+            return new Alternation(span(), children);
+        }
+        if (this instanceof Repeat repeat) {
+            return new Repeat(span(), children.get(0), repeat.min, repeat.max, repeat.greedy);
+        }
+        if (this instanceof Group group) {
+            return new Group(span(), children.get(0), group.number);
+        }
+        if (this instanceof Atomic) {
+            return new Atomic(span(), children.get(0));
+        }
+        if (this instanceof Look look) {
+            return new Look(span(), children.get(0), look.behind, look.negated);
+        }
+        return this;
+    }
+
     /** One code point out of a set. */
     record Chars(Span span, CodePointSet set) implements Node {}
 
@@ -48,6 +71,17 @@ public sealed interface Node {
 
     /** A capturing group, numbered from 1. */
     record Group(Span span, Node body, int number) implements Unary {}
+
+    /** The start or the end of a group that is not one subtree, because the pattern forks in it and joins after it. */
+    record Bound(Span span, int number, boolean end) implements Node {}
+
+    /**
+     * The text of a group again. It stands only in {@link ParsedPattern#written}.
+     *
+     * @param flags those that say how to compare cases, or 0
+     * @param written such as {@code \k<name>}
+     */
+    record Backreference(Span span, int number, int flags, String written) implements Node {}
 
     /** The first way to match the body, and no other. */
     record Atomic(Span span, Node body) implements Unary {}
@@ -86,7 +120,7 @@ public sealed interface Node {
             implements Node {}
 
     /**
-     * Valid syntax that we do not compile to an automaton, such as a backreference.
+     * Valid syntax that we do not compile to an automaton, such as a backreference to any word.
      *
      * @param construct what it is, as the subject of a sentence: {@code backreference \1}
      * @param advice a sentence on how to do without it

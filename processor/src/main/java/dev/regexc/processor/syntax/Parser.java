@@ -35,6 +35,7 @@ public final class Parser {
     private final Repetitions repetitions = new Repetitions();
     private final Map<String, Integer> namedGroups = new LinkedHashMap<>();
     private int groupCount;
+    private boolean hasBackreference;
 
     /** Each lookbehind by the position of its closing parenthesis, which is where the JDK objects to one. */
     private final Map<Integer, Span> lookbehinds = new HashMap<>();
@@ -57,12 +58,15 @@ public final class Parser {
     public static ParsedPattern parse(String pattern, int flags) throws PatternException {
         int implied = (flags & Pattern.UNICODE_CHARACTER_CLASS) != 0 ? flags | UNICODE_CLASSES_AND_CASE : flags;
         if ((flags & Pattern.LITERAL) != 0) {
-            return new ParsedPattern(pattern, flags, literal(pattern, implied), 0, Map.of(), false);
+            Node literal = literal(pattern, implied);
+            return new ParsedPattern(pattern, flags, literal, literal, 0, Map.of(), false);
         }
         Parser parser = new Parser(pattern, implied);
-        Node root = parser.root();
+        Node written = parser.root();
+        boolean startsInsidePairs = parser.askJdk(flags);
+        Node root = parser.hasBackreference ? Backreferences.expand(written) : written;
         Map<String, Integer> names = Collections.unmodifiableMap(parser.namedGroups);
-        return new ParsedPattern(pattern, flags, root, parser.groupCount, names, parser.askJdk(flags));
+        return new ParsedPattern(pattern, flags, written, root, parser.groupCount, names, startsInsidePairs);
     }
 
     private static Node literal(String text, int flags) {
@@ -255,14 +259,15 @@ public final class Parser {
             throw in.error(start, "malformed backreference", "Write \\k<name>.");
         }
         String name = in.groupName(start);
-        if (!namedGroups.containsKey(name)) {
+        Integer number = namedGroups.get(name);
+        if (number == null) {
             throw in.error(
                     in.spanFrom(start),
                     "backreference",
                     "names no earlier group",
                     "Correct the name, or open the group (?<" + name + ">...) before it.");
         }
-        return backreference(start, "\\k<" + name + ">");
+        return backreference(start, number, "\\k<" + name + ">");
     }
 
     /** Takes further digits for as long as they name a group that has been opened. */
@@ -274,12 +279,13 @@ public final class Parser {
             end = in.position();
         }
         in.moveTo(end);
-        return backreference(start, "\\" + number);
+        return backreference(start, number, "\\" + number);
     }
 
-    private Node backreference(int start, String written) {
-        return new Irregular(
-                in.spanFrom(start), "backreference " + written, "Capture both texts and compare them in Java.");
+    private Node backreference(int start, int number, String written) {
+        hasBackreference = true;
+        int caseFlags = in.has(Pattern.CASE_INSENSITIVE) ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0;
+        return new Node.Backreference(in.spanFrom(start), number, in.flags() & caseFlags, written);
     }
 
     /** Anything in parentheses, with its quantifier. Bare flags, {@code (?i)}, leave no node. */

@@ -102,6 +102,6 @@ final class Repetitions {
                 return false;
             }
         }
-        return !(node instanceof Chars || node instanceof Irregular);
+        return !(node instanceof Chars || node instanceof Irregular || node instanceof Node.Backreference);
     }
 }

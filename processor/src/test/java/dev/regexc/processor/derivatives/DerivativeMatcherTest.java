@@ -94,7 +94,7 @@ class DerivativeMatcherTest {
             a(?=b);  lookahead at index 1
             (?<!b)a; lookbehind at index 0
             ab*+;    atomic group, possessive quantifier or repeated \\R at index 1
-            (a)\\1;  backreference \\1 at index 3
+            (.)\\1;  backreference \\1 at index 3
             """)
     void saysWhatItDoesNotCover(String pattern, String construct) {
         String message =

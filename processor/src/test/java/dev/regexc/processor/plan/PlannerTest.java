@@ -101,7 +101,7 @@ class PlannerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"(a)\\1, backreference \\1", "(a{1000}){1000}, '200,000 NFA states'", "(?<=\\Ga*)b, unbounded length"})
+    @CsvSource({"(.)\\1, backreference \\1", "(a{1000}){1000}, '200,000 NFA states'", "(?<=\\Ga*)b, unbounded length"})
     void backtracksOnlyWhenAllowedAndNeeded(String pattern, String reason) throws PatternException {
         String message = assertThrows(
                         PatternException.class, () -> Planner.plan(Parser.parse(pattern, 0), false, Options.DEFAULT))

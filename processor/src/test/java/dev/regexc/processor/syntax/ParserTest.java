@@ -79,12 +79,14 @@ class ParserTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
-            (a)\\11          => (group1(a) <backreference \\1> 1)
-            (?<n>a)\\k<n>    => (group1(a) <backreference \\k<n>>)
+            (a)\\11          => (group1(a) (a) 1)
+            (?<n>a)\\k<n>    => (group1(a) (a))
+            (?<n>a+)\\k<n>   => (group1(greedy{1,}(a)) <backreference \\k<n>>)
+            ([ab])x\\1y      => (open1 alternation((a close1 x (a)) (b close1 x (b))) y)
             \\X\\b{g}        => (<grapheme cluster \\X> <grapheme boundary \\b{g}>)
             (?c)a            => (<canonical equivalence (CANON_EQ)> a)
             """)
-    void marksWhatIsNotRegular(String pattern, String tree) throws PatternException {
+    void writesOutOrMarksWhatIsNotRegular(String pattern, String tree) throws PatternException {
         assertTree(tree, pattern, 0);
     }
 

@@ -18,6 +18,9 @@ final class TreeDump {
         if (node instanceof Node.WordBoundary boundary) {
             return boundary.negated() ? "\\B" : "\\b";
         }
+        if (node instanceof Node.Bound bound) {
+            return (bound.end() ? "close" : "open") + bound.number();
+        }
         if (node instanceof Node.Irregular irregular) {
             return "<" + irregular.construct() + ">";
         }

@@ -50,7 +50,7 @@ final class Accidents {
 
     /** The JDK's pattern, kept from its search for a long literal if that would have an accident. */
     static Pattern withoutLiteralSearch(ParsedPattern pattern) {
-        if (!startsWithSurrogateLiteral(pattern.root())) {
+        if (!startsWithSurrogateLiteral(pattern.written())) {
             return Pattern.compile(pattern.text(), pattern.flags());
         }
         boolean literal = (pattern.flags() & Pattern.LITERAL) != 0;

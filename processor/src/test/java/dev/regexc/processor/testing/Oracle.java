@@ -101,7 +101,7 @@ public final class Oracle {
         require(pattern, text, "against the accepted path", accepted, Transcript.cursorLines(ours));
 
         Hidden hidden =
-                new Hidden(Accidents.leakyGroups(pattern.root()), Accidents.looksBackToTextStart(pattern.root()));
+                new Hidden(Accidents.leakyGroups(pattern.written()), Accidents.looksBackToTextStart(pattern.root()));
         List<String> jdk = Transcript.of(Accidents.withoutLiteralSearch(pattern), limited(text), seed, hidden);
         List<String> measured = acceptedPath(pattern, text, Lookbehinds.AS_IN_THE_JDK, seed, hidden);
         if (measured.equals(acceptedPath(pattern, text, Lookbehinds.EXACT, seed, hidden))) {

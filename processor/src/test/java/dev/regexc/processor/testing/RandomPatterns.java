@@ -15,6 +15,9 @@ public final class RandomPatterns {
     private static final List<String> ANCHORS =
             words("^ $ ^ $ \\b \\b \\B \\A \\z \\Z \\G (?m:^) (?m:$) (?md:^) (?d:$)");
     private static final List<String> GROUPS = words("( ( ( ( (?: (?: (?: (?i: (?s: (?> (?= (?!");
+    private static final List<String> REFERENCES = words("\\1 \\1 \\1 \\2 \\2 \\3 (?i:\\1) (\\1) (?!\\1)");
+    private static final List<String> FINITE_GROUPS = words(
+            "([ab]) ([aAb]) (a|ab) (a?) (b??) (|b) (a) () ([ab]{1,2}) (a\\b|b) ([kK\u212A]) (\\R) ((a)|b) (\uD83D\uDE80|a)");
     private static final List<String> COUNTS = words("* * + + ? ? {2} {0} {1} {0,2} {1,3} {2,} {2,3} {0,1}");
     private static final List<String> BOUNDED_COUNTS = words("? {2} {0,2} {1,3}");
     private static final int[] FLAGS = {
@@ -28,10 +31,16 @@ public final class RandomPatterns {
     };
 
     private final Random random;
+    private final boolean backreferences;
     private int names;
 
     public RandomPatterns(Random random) {
+        this(random, false);
+    }
+
+    public RandomPatterns(Random random, boolean backreferences) {
         this.random = random;
+        this.backreferences = backreferences;
     }
 
     private static List<String> words(String text) {
@@ -69,6 +78,9 @@ public final class RandomPatterns {
     }
 
     private String atom(int depth, boolean behind) {
+        if (backreferences && random.nextInt(3) == 0) {
+            return pick(random.nextBoolean() ? REFERENCES : FINITE_GROUPS);
+        }
         int kind = random.nextInt(depth > 0 ? 30 : 19);
         if (kind < 19) {
             return pick(kind < 13 ? COMMON : kind < 16 ? RARE : ANCHORS);
