@@ -3,6 +3,7 @@ package dev.regexc.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.regexc.processor.automata.Nfa;
+import dev.regexc.processor.check.PatternCheck;
 import dev.regexc.processor.plan.AutomatonPlan;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.Plan;
@@ -34,7 +35,8 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws PatternException {
-        Plan plan = options.plan(pattern, Options.DEFAULT);
+        PatternCheck check = options.check(pattern, Options.DEFAULT);
+        Plan plan = check.plan().orElseThrow();
         if (options.flags != 0) {
             section(
                     "Flags",
@@ -44,6 +46,7 @@ final class ExplainCommand implements Callable<Integer> {
         section("Groups", groups(plan.pattern()));
         section("Engine", engine(plan));
         section("Shortest matching text", List.of(ShortestText.describe(plan)));
+        check.warnings().forEach(warning -> section("Warning", warning.lines().toList()));
         return ExitCode.OK;
     }
 
@@ -54,7 +57,7 @@ final class ExplainCommand implements Callable<Integer> {
 
     private static List<String> groups(ParsedPattern pattern) {
         Map<Integer, String> texts = new TreeMap<>();
-        collectGroups(pattern.root(), pattern.text(), texts);
+        collectGroups(pattern.written(), pattern.text(), texts);
         GroupNames names = new GroupNames(pattern);
         List<String> lines = new ArrayList<>();
         for (int group = 1; group <= pattern.groupCount(); group++) {

@@ -10,6 +10,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,7 @@ final class Lines {
         number++;
         if (line.codePoints().anyMatch(c -> c == UNDECODABLE) || (assumed && looksLikeUtf16(line))) {
             throw new UsageException("line " + number + " of the input does not look like " + charset + " text\n"
-                    + "Name its encoding, as in --encoding windows-1252 or --encoding UTF-16LE.");
+                    + "Name its encoding, as in --encoding UTF-16LE, --encoding windows-1252 or --encoding UTF-8.");
         }
         return Optional.of(line);
     }
@@ -81,8 +82,22 @@ final class Lines {
         return Optional.empty();
     }
 
-    /** Without a mark, UTF-16 passes for UTF-8 in which every other character is NUL. */
+    /**
+     * Without a mark, UTF-16 passes for UTF-8. In any alphabet, every other byte is then a control character. In any
+     * script, a line end leaves a NUL beside it.
+     */
     private static boolean looksLikeUtf16(String line) {
-        return line.length() > 1 && line.chars().filter(c -> c == 0).count() >= line.length() / 2;
+        if (line.startsWith("\0") || line.endsWith("\0")) {
+            return true;
+        }
+        return line.length() > 1 && (hasControlsAt(line, 0) || hasControlsAt(line, 1));
+    }
+
+    /** Tabs alone prove nothing, although they are the high bytes of Devanagari. */
+    private static boolean hasControlsAt(String line, int parity) {
+        long controls = IntStream.range(0, line.length())
+                .filter(i -> i % 2 == parity && line.charAt(i) < ' ')
+                .count();
+        return 8 * controls >= 3L * line.length() && line.chars().anyMatch(c -> c < ' ' && c != '\t');
     }
 }

@@ -1,13 +1,16 @@
 package dev.regexc.cli;
 
 import dev.regexc.processor.syntax.PatternException;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. */
 @Command(
@@ -25,17 +28,38 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... args) {
+        int status = execute(terminal, args);
+        Optional<String> failure = terminal.out().finish();
+        failure.ifPresent(reason -> terminal.err().println("error: the output could not be written: " + reason));
+        terminal.err().flush();
+        return failure.isPresent() ? ExitCode.SOFTWARE : status;
+    }
+
+    private static int execute(Terminal terminal, String... args) {
+        CommandLine main = commandLine(terminal);
+        UnknownOptions unknown = new UnknownOptions(main, args);
+        Optional<String> misspelt = unknown.misspelt();
+        if (misspelt.isPresent()) {
+            return refuse(terminal, misspelt.get());
+        }
+        IParameterExceptionHandler usual = main.getParameterExceptionHandler();
+        main.setParameterExceptionHandler((e, all) -> {
+            Optional<String> message = e instanceof UnmatchedArgumentException ? unknown.any() : Optional.empty();
+            return message.isPresent() ? refuse(terminal, message.get()) : usual.handleParseException(e, all);
+        });
         try {
-            return commandLine(terminal).execute(args);
+            return main.execute(args);
         } catch (StackOverflowError | OutOfMemoryError e) {
             // java.util.regex overflows on a long line, and a line may be larger than the heap.
             terminal.out().flush();
             terminal.err().println("error: " + e + "\nGive Java more room with -Xss or -Xmx, or try a shorter text.");
             return ExitCode.SOFTWARE;
-        } finally {
-            terminal.out().flush();
-            terminal.err().flush();
         }
+    }
+
+    private static int refuse(Terminal terminal, String message) {
+        terminal.err().println("error: " + message);
+        return ExitCode.USAGE;
     }
 
     private static CommandLine commandLine(Terminal terminal) {
@@ -44,7 +68,7 @@ public final class Main {
                 .addMixin("pattern", options)
                 .addSubcommand(new ExplainCommand(options, terminal.out()))
                 .addSubcommand(new DrawCommand(options, terminal.out()))
-                .addSubcommand(new SourceCommand(options, terminal.out()))
+                .addSubcommand(new SourceCommand(options, terminal))
                 .addSubcommand(new TryCommand(options, terminal))
                 // A pattern may well begin with @ or -.
                 .setExpandAtFiles(false)

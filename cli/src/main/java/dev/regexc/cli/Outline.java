@@ -17,7 +17,7 @@ final class Outline {
 
     static List<String> of(ParsedPattern pattern) {
         Outline outline = new Outline(pattern);
-        outline.addInTurn(List.of(pattern.root()), "");
+        outline.addInTurn(List.of(pattern.written()), "");
         return outline.lines;
     }
 
@@ -53,6 +53,9 @@ final class Outline {
         } else if (node instanceof Node.Unary unary) {
             lines.add(indent + heading(unary) + ":");
             addInTurn(node.children(), indent + "  ");
+        } else if (node instanceof Node.Backreference reference) {
+            lines.add(indent + "the text of group " + groups.numberAndName(reference.number()) + " again"
+                    + (reference.flags() == 0 ? "" : ", in any case"));
         } else if (node.children().isEmpty()) {
             lines.add(indent + leaf(node));
         } else {

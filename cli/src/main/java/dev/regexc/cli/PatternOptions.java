@@ -1,11 +1,12 @@
 package dev.regexc.cli;
 
+import dev.regexc.processor.check.PatternCheck;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.plan.Planner;
 import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.syntax.Parser;
 import dev.regexc.processor.syntax.PatternException;
+import java.io.PrintWriter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -30,7 +31,18 @@ final class PatternOptions {
         return Parser.parse(pattern, flags);
     }
 
+    PatternCheck check(String pattern, Options options) throws PatternException {
+        return PatternCheck.of(parse(pattern), allowBacktracking, options);
+    }
+
     Plan plan(String pattern, Options options) throws PatternException {
-        return Planner.plan(parse(pattern), allowBacktracking, options);
+        return check(pattern, options).plan().orElseThrow();
+    }
+
+    /** Plans a pattern, and prints the warnings that a build would. */
+    Plan plan(String pattern, Options options, PrintWriter err) throws PatternException {
+        PatternCheck check = check(pattern, options);
+        check.warnings().forEach(warning -> err.println("warning: " + warning));
+        return check.plan().orElseThrow();
     }
 }

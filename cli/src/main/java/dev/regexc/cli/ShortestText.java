@@ -65,7 +65,7 @@ final class ShortestText {
                     text -> true);
         }
         Node root = relax(plan.pattern().root());
-        DerivativeMatcher relaxed = DerivativeMatcher.of(new ParsedPattern("", 0, root, 0, Map.of(), false));
+        DerivativeMatcher relaxed = DerivativeMatcher.of(new ParsedPattern("", 0, root, root, 0, Map.of(), false));
         return search(
                 relaxed.start(),
                 relaxed.alphabet(),

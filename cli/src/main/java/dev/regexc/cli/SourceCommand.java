@@ -2,8 +2,8 @@ package dev.regexc.cli;
 
 import dev.regexc.processor.codegen.MatcherFile;
 import dev.regexc.processor.plan.Options;
+import dev.regexc.processor.plan.Plan;
 import dev.regexc.processor.syntax.PatternException;
-import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import javax.lang.model.SourceVersion;
 import picocli.CommandLine.Command;
@@ -23,11 +23,11 @@ final class SourceCommand implements Callable<Integer> {
     private String pattern = "";
 
     private final PatternOptions options;
-    private final PrintWriter out;
+    private final Terminal terminal;
 
-    SourceCommand(PatternOptions options, PrintWriter out) {
+    SourceCommand(PatternOptions options, Terminal terminal) {
         this.options = options;
-        this.out = out;
+        this.terminal = terminal;
     }
 
     @Override
@@ -38,7 +38,8 @@ final class SourceCommand implements Callable<Integer> {
         }
         int dot = name.lastIndexOf('.');
         String packageName = name.substring(0, Math.max(0, dot));
-        out.print(MatcherFile.source(packageName, name.substring(dot + 1), options.plan(pattern, Options.DEFAULT)));
+        Plan plan = options.plan(pattern, Options.DEFAULT, terminal.err());
+        terminal.out().print(MatcherFile.source(packageName, name.substring(dot + 1), plan));
         return ExitCode.OK;
     }
 }

@@ -103,7 +103,8 @@ final class TryCommand implements Callable<Integer> {
             DerivativeMatcher matcher = DerivativeMatcher.of(options.parse(regex));
             return text -> matcher.matches(text) ? Answers.YES : Answers.NO;
         }
-        Plan plan = options.plan(regex, engine == Engine.DFA ? Options.DEFAULT : new Options(false, true));
+        Plan plan =
+                options.plan(regex, engine == Engine.DFA ? Options.DEFAULT : new Options(false, true), terminal.err());
         RegexMatcher matcher = InMemoryCompiler.matcherFor(plan);
         Answers answers = new Answers(matcher, new GroupNames(plan.pattern()));
         return find ? answers::occurrences : answers::wholeMatch;

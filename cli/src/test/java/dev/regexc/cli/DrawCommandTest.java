@@ -63,7 +63,7 @@ class DrawCommandTest {
     @Test
     void saysWhyThereIsNothingToDraw() {
         assertTrue(Run.of("draw", "--dfa", "[ab]*a[ab]{24}").refusal().contains("Use --nfa"));
-        assertTrue(Run.of("draw", "--allow-backtracking", "(a)\\1").refusal().contains("backreference"));
+        assertTrue(Run.of("draw", "--allow-backtracking", "(.)\\1").refusal().contains("backreference"));
         assertTrue(Run.of("draw", "--nfa", "--dfa", "a").refusal().contains("exclude each other"));
     }
 

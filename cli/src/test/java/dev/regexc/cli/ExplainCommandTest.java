@@ -47,7 +47,7 @@ class ExplainCommandTest {
             [ab]*a[ab]{24}    => a lazy DFA
             [ab]*a[ab]{24}    => exceeds the build's budget
             (?=(a))a          => a group inside a lookaround
-            (a)\\1            => java.util.regex because of its backreference
+            (.)\\1            => java.util.regex because of its backreference
             """)
     void saysWhichEngineAndWhy(String pattern, String words) {
         String engine = section("Engine", pattern);
@@ -65,7 +65,8 @@ class ExplainCommandTest {
             [ab]*b[ab]{24}              => "baaaaaaaaaaaaaaaaaaaaaaaa"
             x.{0,200}\\by.{0,200}z(?!a) => "x yz"
             (a*)b\\1                    => "b"
-            (a)\\1                      => unknown: the pattern has no DFA to search
+            ([ab])-\\1                  => "a-a"
+            (.)\\1                      => unknown: the pattern has no DFA to search
             """)
     void findsAShortestText(String pattern, String text) {
         assertEquals(text + "\n", section("Shortest matching text", pattern));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What all commands share. */
@@ -63,12 +64,48 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-1", "-x", "-a-", "@pom.xml", "\"a\"", "--", "--find", ""})
+    @ValueSource(strings = {"-1", "-x", "-a-", "@pom.xml", "\"a\"", "--", "--find", "--boundary", ""})
     void takesAPatternAsItIs(String pattern) {
-        String[] args = pattern.startsWith("--")
+        String[] args = List.of("--", "--find").contains(pattern)
                 ? new String[] {"try", "--engine=derivatives", "--", pattern}
                 : new String[] {"try", "--engine=derivatives", pattern};
         assertEquals("yes\n", Run.piped(pattern + "\n", args).output());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            try --fnd a+                => --fnd => Did you mean --find?
+            try a+ --FIND               => --FIND => Did you mean --find?
+            try -find                   => -find => Did you mean --find?
+            --flag=i explain a          => --flag => Did you mean --flags?
+            source --allow a            => --allow => Did you mean --allow-backtracking?
+            explain --verbose a+        => --verbose => See regexc explain --help.
+            draw -a --find              => --find => See regexc draw --help.
+            """)
+    void namesAnUnknownOption(String command, String option, String advice) {
+        assertEquals(
+                "error: unknown option " + option + "\n" + advice + " If it is the pattern, put -- before it.\n",
+                Run.of(command.split(" ", -1)).refusal());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"explain a+", "draw a+", "source a+", "try --engine=derivatives a+", "--help"})
+    void lostOutputIsAFailure(String command) {
+        assertEquals(
+                new Run(1, "", "error: the output could not be written: No space left on device\n"),
+                Run.failingWith("No space left on device", command.split(" ", -1)));
+        assertEquals(new Run(0, "", ""), Run.failingWith("Broken pipe", command.split(" ", -1)));
+    }
+
+    @Test
+    void givesTheWarningsOfABuild() {
+        String warning = "java.util.regex matches the lookbehind at index 0 differently";
+        assertTrue(Run.of("explain", "(?<=a+b+)c").output().contains("Warning\n  " + warning));
+        for (String command : List.of("source", "try")) {
+            Run run = Run.of(command, "(?<=a+b+)c");
+            assertEquals(0, run.status());
+            assertTrue(run.err().startsWith("warning: " + warning), run.err());
+        }
     }
 
     @Test

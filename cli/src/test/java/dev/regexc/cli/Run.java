@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayInputStream;
+import java.io.FilterWriter;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 
 /** One run of the command line. */
 record Run(int status, String out, String err) {
@@ -18,23 +21,38 @@ record Run(int status, String out, String err) {
     }
 
     static Run piped(byte[] input, String... args) {
-        return run(input, false, args);
+        return run(input, false, new StringWriter(), args);
     }
 
     static Run typed(String input, String... args) {
-        return run(input.getBytes(UTF_8), true, args);
+        return run(input.getBytes(UTF_8), true, new StringWriter(), args);
     }
 
-    private static Run run(byte[] input, boolean interactive, String... args) {
-        StringWriter out = new StringWriter();
+    /** A run on one line of input, whose output cannot be written. */
+    static Run failingWith(String reason, String... args) {
+        Writer out = new FilterWriter(Writer.nullWriter()) {
+            @Override
+            public void write(char[] chars, int offset, int length) throws IOException {
+                throw new IOException(reason);
+            }
+
+            @Override
+            public String toString() {
+                return "";
+            }
+        };
+        return run("a\n".getBytes(UTF_8), false, out, args);
+    }
+
+    private static Run run(byte[] input, boolean interactive, Writer out, String... args) {
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(
-                new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), UTF_8, interactive);
+                new ByteArrayInputStream(input), new Output(out), new PrintWriter(err), UTF_8, interactive);
         int status = Main.run(terminal, args);
         return new Run(status, withLineFeeds(out), withLineFeeds(err));
     }
 
-    private static String withLineFeeds(StringWriter text) {
+    private static String withLineFeeds(Writer text) {
         return text.toString().replace(System.lineSeparator(), "\n");
     }
 

@@ -104,6 +104,35 @@ class TryCommandTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\u043F\u0440\u0438\u0432\u0435\u0442",
+                "\u0434\u0430 \u2014 \u043D\u0435\u0442",
+                "\u0645\u0631\u062D\u0628\u0627",
+                "\u0915\u092E\u0932",
+                "\u0E44\u0E17\u0E22",
+                "\u4E2D\n"
+            })
+    void noticesUtf16InAnyScript(String text) {
+        for (String charset : List.of("UTF-16LE", "UTF-16BE")) {
+            byte[] input = text.getBytes(Charset.forName(charset));
+            Run run = Run.piped(input, "try", DERIVATIVES, "[\\p{L}\\p{Pd} ]+");
+            assertEquals(2, run.status());
+            assertTrue(run.err().contains("--encoding UTF-16LE"), run.err());
+            assertEquals(
+                    "yes\n",
+                    Run.piped(input, "try", DERIVATIVES, "--encoding", charset, "[\\p{L}\\p{Pd} ]+")
+                            .output());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1\t2\t3\t", "\033[1mbold\033[0m", "8=FIX\0019=65\001", "ab\0cd"})
+    void takesControlCharactersInText(String line) {
+        assertEquals("yes\n", Run.piped(line, "try", DERIVATIVES, ".+").output());
+    }
+
     @Test
     void doesNotGuessAnEncoding() {
         byte[] latin1 = "e\n\u00E9\n".getBytes(ISO_8859_1);
