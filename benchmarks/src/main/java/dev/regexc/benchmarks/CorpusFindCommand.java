@@ -1,7 +1,6 @@
 package dev.regexc.benchmarks;
 
 import dev.regexc.benchmarks.engine.Engine;
-import dev.regexc.benchmarks.engine.TextKind;
 import dev.regexc.benchmarks.javac.GeneratedMatchers;
 import dev.regexc.benchmarks.javac.Workspace;
 import dev.regexc.benchmarks.measure.Comparison;
@@ -55,7 +54,7 @@ final class CorpusFindCommand extends MeasuringCommand {
         matchers.generate(List.of(workload), true, processorOptions);
 
         Schedule schedule = jmh.quick ? QUICK : DEFAULT;
-        Harness harness = new Harness(matchers, TextKind.STRING, schedule, jmh.verbose);
+        Harness harness = new Harness(matchers, schedule, jmh.verbose);
         Comparison comparison = new Comparison(harness, EnumSet.of(Engine.REGEXC, Engine.JDK), log());
         comparison.add(workload, Optional.empty());
         String conditions = conditions() + ", " + tasks.size() + " patterns in turn, " + (all ? "every" : "the first")

@@ -1,7 +1,6 @@
 package dev.regexc.benchmarks;
 
 import dev.regexc.benchmarks.engine.Engine;
-import dev.regexc.benchmarks.engine.TextKind;
 import dev.regexc.benchmarks.javac.GeneratedMatchers;
 import dev.regexc.benchmarks.javac.Workspace;
 import dev.regexc.benchmarks.measure.Cell;
@@ -46,7 +45,7 @@ final class PathologicalCommand extends MeasuringCommand {
         GeneratedMatchers matchers = new GeneratedMatchers(workspace.newFolder());
         matchers.generate(
                 SIZES.stream().map(n -> workload(patterns.apply(n), n)).toList(), false, processorOptions);
-        Harness harness = new Harness(matchers, TextKind.STRING, jmh.schedule(), jmh.verbose);
+        Harness harness = new Harness(matchers, jmh.schedule(), jmh.verbose);
 
         MarkdownTable table = new MarkdownTable(List.of("n", "regexc", "JDK"));
         boolean jdkAnswers = true;

@@ -3,25 +3,28 @@ package dev.regexc.benchmarks;
 import dev.regexc.benchmarks.workload.BenchmarkException;
 import dev.regexc.benchmarks.workload.BuiltInWorkloads;
 import dev.regexc.benchmarks.workload.Workload;
-import dev.regexc.benchmarks.workload.WorkloadFolder;
+import dev.regexc.benchmarks.workload.WorkloadFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where workloads come from. */
 final class WorkloadsOption {
     @Option(
             names = "--workloads",
-            paramLabel = "DIR",
-            description = "A folder with workloads.jsonl and text/. Default: the built-in workloads.")
-    @Nullable
-    Path folder;
+            split = ",",
+            paramLabel = "FILE",
+            description = "Files of workloads, with their texts in text/ beside them. Default: the built-in workloads.")
+    List<Path> files = List.of();
 
     /** The workloads whose names pass a test: at least one. */
     List<Workload> select(Predicate<String> name) {
-        List<Workload> all = folder == null ? BuiltInWorkloads.all() : WorkloadFolder.read(folder);
+        List<Workload> all = files.isEmpty()
+                ? BuiltInWorkloads.all()
+                : files.stream()
+                        .flatMap(file -> WorkloadFile.read(file).stream())
+                        .toList();
         List<Workload> selected =
                 all.stream().filter(workload -> name.test(workload.name())).toList();
         if (selected.isEmpty()) {

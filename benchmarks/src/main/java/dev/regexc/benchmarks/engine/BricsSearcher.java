@@ -58,14 +58,4 @@ final class BricsSearcher implements Searcher {
     public int end(int group) {
         return matcher.end(group);
     }
-
-    @Override
-    public String replaceAll(CharSequence text, String replacement) {
-        throw new UnsupportedOperationException("no replace");
-    }
-
-    @Override
-    public String[] split(CharSequence text) {
-        throw new UnsupportedOperationException("no split");
-    }
 }

@@ -1,12 +1,18 @@
 package dev.regexc.benchmarks.engine;
 
-/** The engines that can be measured. All but regexc are its peers. */
+import dev.regexc.benchmarks.workload.TextKind;
+
+/** The engines that can be measured. */
 public enum Engine {
     REGEXC("regexc"),
+    /** Another version of regexc. */
+    BASELINE("baseline"),
     JDK("JDK"),
     SAFERE("SafeRE"),
     RE2J("RE2/J"),
-    BRICS("brics");
+    BRICS("brics"),
+    PCRE2("PCRE2-JIT"),
+    HYPERSCAN("Hyperscan");
 
     private final String label;
 
@@ -20,5 +26,21 @@ public enum Engine {
 
     public boolean runsOnThisJvm() {
         return this != SAFERE || Runtime.version().feature() >= 21;
+    }
+
+    public boolean isJvmPeer() {
+        return this != REGEXC && this != BASELINE && !isNative();
+    }
+
+    public boolean isNative() {
+        return this == PCRE2 || this == HYPERSCAN;
+    }
+
+    public boolean takes(TextKind kind) {
+        return switch (kind) {
+            case STRING -> true;
+            case BUILDER, BUFFER -> !isNative();
+            case READER -> this == REGEXC || this == JDK;
+        };
     }
 }

@@ -2,6 +2,8 @@ package dev.regexc.benchmarks.engine;
 
 import dev.regexc.benchmarks.javac.GeneratedMatchers;
 import dev.regexc.benchmarks.workload.Expression;
+import dev.regexc.benchmarks.workload.Task;
+import dev.regexc.benchmarks.workload.TextKind;
 import dev.regexc.benchmarks.workload.Workload;
 import java.util.Arrays;
 
@@ -11,22 +13,32 @@ public final class Pass {
     private long hash;
 
     /** Throws {@link UnsupportedOperationException} if the engine refuses a pattern. */
-    public Pass(Engine engine, Workload workload, TextKind kind, GeneratedMatchers matchers) {
+    public Pass(Engine engine, Workload workload, GeneratedMatchers matchers) {
         ClassCopies copies = new ClassCopies();
         loops = workload.tasks().stream()
                 .map(task -> copies.create(
-                        Loop.class, TaskLoop.class, searcher(engine, task.expression(), matchers, copies), task, kind))
+                        Loop.class,
+                        TaskLoop.class,
+                        searcher(engine, task, workload.kind(), matchers, copies),
+                        task,
+                        workload.kind()))
                 .toArray(Loop[]::new);
     }
 
     private static Searcher searcher(
-            Engine engine, Expression expression, GeneratedMatchers matchers, ClassCopies copies) {
+            Engine engine, Task task, TextKind kind, GeneratedMatchers matchers, ClassCopies copies) {
+        Expression expression = task.expression();
+        boolean reads = kind == TextKind.READER;
         return switch (engine) {
             case REGEXC -> copies.create(Searcher.class, RegexcSearcher.class, matchers.load(expression));
-            case JDK -> copies.create(Searcher.class, JdkSearcher.class, expression);
+            case JDK ->
+                reads
+                        ? copies.create(Searcher.class, JdkReaderSearcher.class, task)
+                        : copies.create(Searcher.class, JdkSearcher.class, expression);
             case SAFERE -> copies.create(Searcher.class, SafeReSearcher.class, expression);
             case RE2J -> copies.create(Searcher.class, Re2jSearcher.class, expression);
             case BRICS -> copies.create(Searcher.class, BricsSearcher.class, expression);
+            case BASELINE, PCRE2, HYPERSCAN -> throw new IllegalArgumentException(engine + " does not run in this JVM");
         };
     }
 

@@ -5,9 +5,14 @@ package dev.regexc.benchmarks.engine;
  * {@link UnsupportedOperationException} if the engine has none.
  */
 interface Searcher {
-    boolean matches(CharSequence text);
+    default boolean matches(CharSequence text) {
+        throw new UnsupportedOperationException("no matches");
+    }
 
-    boolean contains(CharSequence text);
+    default boolean contains(CharSequence text) {
+        reset(text);
+        return find();
+    }
 
     /** Starts a run of {@link #find} calls. */
     void reset(CharSequence text);
@@ -18,13 +23,23 @@ interface Searcher {
 
     int end();
 
-    int groupCount();
+    default int groupCount() {
+        throw new UnsupportedOperationException("no groups");
+    }
 
-    int start(int group);
+    default int start(int group) {
+        throw new UnsupportedOperationException("no groups");
+    }
 
-    int end(int group);
+    default int end(int group) {
+        throw new UnsupportedOperationException("no groups");
+    }
 
-    String replaceAll(CharSequence text, String replacement);
+    default String replaceAll(CharSequence text, String replacement) {
+        throw new UnsupportedOperationException("no replace");
+    }
 
-    String[] split(CharSequence text);
+    default String[] split(CharSequence text) {
+        throw new UnsupportedOperationException("no split");
+    }
 }

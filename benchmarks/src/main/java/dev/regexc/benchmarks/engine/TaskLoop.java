@@ -2,6 +2,7 @@ package dev.regexc.benchmarks.engine;
 
 import dev.regexc.benchmarks.workload.Operation;
 import dev.regexc.benchmarks.workload.Task;
+import dev.regexc.benchmarks.workload.TextKind;
 import java.util.Arrays;
 
 /** The timed code, the same for every engine. */

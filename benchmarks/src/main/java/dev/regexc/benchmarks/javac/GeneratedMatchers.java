@@ -28,15 +28,19 @@ public final class GeneratedMatchers {
     /** Compiles every pattern of the workloads. */
     public void generate(List<Workload> workloads, boolean allowBacktracking, Map<String, String> processorOptions)
             throws IOException {
-        List<Source> sources = workloads.stream()
+        try (Javac javac = new Javac(processorOptions)) {
+            javac.compile(sources(workloads, allowBacktracking), folder);
+        }
+    }
+
+    /** An interface for each pattern of the workloads. */
+    public static List<Source> sources(List<Workload> workloads, boolean allowBacktracking) {
+        return workloads.stream()
                 .flatMap(workload -> workload.tasks().stream())
                 .map(Task::expression)
                 .distinct()
                 .map(expression -> Source.regexInterface(expression, allowBacktracking))
                 .toList();
-        try (Javac javac = new Javac(processorOptions)) {
-            javac.compile(sources, folder);
-        }
     }
 
     public RegexMatcher load(Expression expression) {

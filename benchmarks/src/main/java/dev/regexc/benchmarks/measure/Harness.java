@@ -2,7 +2,6 @@ package dev.regexc.benchmarks.measure;
 
 import dev.regexc.benchmarks.engine.Engine;
 import dev.regexc.benchmarks.engine.Pass;
-import dev.regexc.benchmarks.engine.TextKind;
 import dev.regexc.benchmarks.javac.GeneratedMatchers;
 import dev.regexc.benchmarks.workload.BenchmarkException;
 import dev.regexc.benchmarks.workload.Workload;
@@ -29,15 +28,20 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * Runs workloads: in this JVM for their answers, and under JMH in a fresh JVM for their time.
  *
  * @param verbose whether to show what JMH and its forks print
+ * @param jvmOptions more options for the forks
  */
-public record Harness(GeneratedMatchers matchers, TextKind kind, Schedule schedule, boolean verbose) {
-    /** The medians over a cell's iterations. Allocation is measured for regexc alone. */
-    public record Timing(double nanosPerPass, double bytesPerCall) {}
+public record Harness(GeneratedMatchers matchers, Schedule schedule, boolean verbose, List<String> jvmOptions) {
+    /** A pass that takes this long has warmed itself up. */
+    private static final long WARM_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    public Harness(GeneratedMatchers matchers, Schedule schedule, boolean verbose) {
+        this(matchers, schedule, verbose, List.of());
+    }
 
     public Cell tryOut(Engine engine, Workload workload) {
-        Pass pass = new Pass(engine, workload, kind, matchers);
+        Pass pass = new Pass(engine, workload, matchers);
         long nanos = clock(pass);
-        if (nanos > TimeUnit.MILLISECONDS.toNanos(schedule.millis())) {
+        if (nanos > TimeUnit.MILLISECONDS.toNanos(schedule.millis()) && nanos < WARM_NANOS) {
             // Slow cells get less warm-up, which must not hit an engine that is only slow to start.
             nanos = clock(pass);
         }
@@ -56,7 +60,7 @@ public record Harness(GeneratedMatchers matchers, TextKind kind, Schedule schedu
         List<Integer> measured = turns(cells, Schedule::measurements);
         Path jobFile = matchers.folder().resolve("job");
         List<Integer> turns = Stream.concat(warmups.stream(), measured.stream()).toList();
-        new Job(engine, kind, matchers.folder().toFile(), cells, turns).write(jobFile);
+        new Job(engine, matchers.folder().toFile(), cells, turns).write(jobFile);
         List<IterationResult> iterations = fork(jobFile, warmups.size(), measured.size());
 
         List<Timing> timings = new ArrayList<>();
@@ -121,7 +125,7 @@ public record Harness(GeneratedMatchers matchers, TextKind kind, Schedule schedu
         }
     }
 
-    private static String[] forkArguments() {
+    private String[] forkArguments() {
         // A heap that is touched in advance and soon reused, and grows only if it must, so that no engine is timed on
         // page faults.
         List<String> arguments =
@@ -130,6 +134,7 @@ public record Harness(GeneratedMatchers matchers, TextKind kind, Schedule schedu
             // JMH itself uses Unsafe, and each fork would warn of it.
             arguments.add("--sun-misc-unsafe-memory-access=allow");
         }
+        arguments.addAll(jvmOptions);
         return arguments.toArray(String[]::new);
     }
 }

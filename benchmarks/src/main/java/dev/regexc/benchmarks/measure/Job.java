@@ -1,7 +1,6 @@
 package dev.regexc.benchmarks.measure;
 
 import dev.regexc.benchmarks.engine.Engine;
-import dev.regexc.benchmarks.engine.TextKind;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.File;
@@ -19,7 +18,7 @@ import java.util.List;
  * @param matchers the folder of the generated matchers
  * @param turns for each JMH iteration, the index of the cell that it runs
  */
-record Job(Engine engine, TextKind kind, File matchers, List<Cell> cells, List<Integer> turns) implements Serializable {
+record Job(Engine engine, File matchers, List<Cell> cells, List<Integer> turns) implements Serializable {
     void write(Path file) throws IOException {
         try (var out = new ObjectOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             out.writeObject(this);

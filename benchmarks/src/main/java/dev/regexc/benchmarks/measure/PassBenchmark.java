@@ -45,7 +45,7 @@ public class PassBenchmark {
             job = Job.read(Path.of(jobFile));
             GeneratedMatchers matchers = new GeneratedMatchers(job.matchers().toPath());
             passes = job.cells().stream()
-                    .map(each -> new Pass(job.engine(), each.workload(), job.kind(), matchers))
+                    .map(each -> new Pass(job.engine(), each.workload(), matchers))
                     .toList();
             // Packs the inputs together, as the first collection would for only those engines that allocate.
             System.gc();

@@ -30,6 +30,6 @@ public final class Sample {
     }
 
     public double median() {
-        return percentile(50);
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 }

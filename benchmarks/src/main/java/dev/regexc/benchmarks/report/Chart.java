@@ -35,7 +35,9 @@ public final class Chart {
         high = Math.max(2, range.getMax());
     }
 
-    public static String svg(Results results) {
+    /** Draws the rows of a run's first kind of text. */
+    public static String svg(Results run) {
+        Results results = run.kinds().stream().findFirst().map(run::on).orElse(run);
         List<Row> rows = results.rows().stream()
                 .filter(row -> row.overBestPeer().isPresent())
                 .sorted(Comparator.comparingDouble(row -> -row.overJdk().orElse(0)))
@@ -56,7 +58,7 @@ public final class Chart {
         add("<rect width='%d' height='%d' rx='8' fill='#fbfbfc'/>", WIDTH, bottom + 14);
         add("<text x='20' y='28' font-size='16' font-weight='bold'>Speed-up of regexc (log scale)</text>");
         legend(20, JDK_COLOUR, "over java.util.regex");
-        legend(190, PEER_COLOUR, "over the fastest other engine on that row");
+        legend(190, PEER_COLOUR, "over the fastest other JVM engine on that row");
         grid(bottom);
         row(TOP + 4, "Geometric mean", "bold", results.mean(Row::overJdk), results.mean(Row::overBestPeer));
         for (int i = 0; i < rows.size(); i++) {

@@ -2,7 +2,9 @@ package dev.regexc.benchmarks.report;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import dev.regexc.benchmarks.engine.Engine;
 import dev.regexc.benchmarks.workload.BenchmarkException;
+import dev.regexc.benchmarks.workload.TextKind;
 import dev.regexc.benchmarks.workload.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,10 +44,31 @@ public record Results(String conditions, List<Row> rows) {
     /** The row that was measured on exactly this workload. */
     public Row rowFor(Workload workload) {
         return rows.stream()
-                .filter(row -> row.name().equals(workload.name()) && row.fingerprint() == workload.fingerprint())
+                .filter(row -> row.name().equals(workload.name())
+                        && row.kind() == workload.kind()
+                        && row.fingerprint() == workload.fingerprint())
                 .findFirst()
                 .orElseThrow(() -> new BenchmarkException(
-                        "the saved run has no row " + workload.name() + " with this pattern and text"));
+                        "the saved run has no row " + workload.label() + " with this pattern and text"));
+    }
+
+    /** The rows on one kind of text. */
+    Results on(TextKind kind) {
+        return new Results(
+                conditions, rows.stream().filter(row -> row.kind() == kind).toList());
+    }
+
+    List<TextKind> kinds() {
+        return rows.stream().map(Row::kind).distinct().toList();
+    }
+
+    /** The engines that have a figure in some row. */
+    List<Engine> engines() {
+        return rows.stream()
+                .flatMap(row -> row.nanosPerChar().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The geometric mean of a figure, over the rows that have it. */

@@ -4,14 +4,31 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 
-/** A row of the results: the tasks that are timed together as one pass. */
-public record Workload(String name, List<Task> tasks) implements Serializable {
+/**
+ * A row of the results: the tasks that are timed together as one pass.
+ *
+ * @param suite the name of the file that it comes from, or empty
+ */
+public record Workload(String name, String suite, TextKind kind, List<Task> tasks) implements Serializable {
     public Workload {
         tasks = List.copyOf(tasks);
     }
 
+    public Workload(String name, List<Task> tasks) {
+        this(name, "", TextKind.STRING, tasks);
+    }
+
     public Workload(String name, Task task) {
         this(name, List.of(task));
+    }
+
+    /** The same work on another kind of text. */
+    public Workload on(TextKind other) {
+        return new Workload(name, suite, other, tasks);
+    }
+
+    public String label() {
+        return kind == TextKind.STRING ? name : name + " on a " + kind.label();
     }
 
     /** How many chars one pass hands to the engine. */

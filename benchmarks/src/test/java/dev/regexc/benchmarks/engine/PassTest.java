@@ -9,6 +9,7 @@ import dev.regexc.benchmarks.javac.GeneratedMatchers;
 import dev.regexc.benchmarks.workload.Expression;
 import dev.regexc.benchmarks.workload.Operation;
 import dev.regexc.benchmarks.workload.Task;
+import dev.regexc.benchmarks.workload.TextKind;
 import dev.regexc.benchmarks.workload.Workload;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ class PassTest {
     void aFullEngineAgreesWithTheJdkOnEveryOperation(Engine engine) {
         assumeTrue(engine.runsOnThisJvm());
         for (Operation operation : Operation.values()) {
-            for (TextKind kind : TextKind.values()) {
+            for (TextKind kind : List.of(TextKind.STRING, TextKind.BUILDER, TextKind.BUFFER)) {
                 Workload workload = workload(operation, "([a-z]+)(\\d+)");
                 assertEquals(
                         answer(Engine.JDK, workload),
@@ -76,6 +77,16 @@ class PassTest {
         assertNotEquals(answer(Engine.JDK, workload(operation, one)), answer(Engine.JDK, workload(operation, other)));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\\w+", "\\d{2}", "absent"})
+    void aScannerAgreesWithAMatcherPastItsFirstBuffer(String pattern) {
+        Workload workload =
+                new Workload(pattern, Task.onText(Operation.COUNT, new Expression(pattern, 0), TEXT.repeat(200), ""));
+        assertEquals(
+                answer(Engine.JDK, workload),
+                run(Engine.JDK, workload, TextKind.READER).answer());
+    }
+
     @Test
     void theLastFindOfAnInputCountsAsACall() {
         assertEquals(
@@ -93,7 +104,7 @@ class PassTest {
     }
 
     private Pass run(Engine engine, Workload workload, TextKind kind) {
-        Pass pass = new Pass(engine, workload, kind, matchers);
+        Pass pass = new Pass(engine, workload.on(kind), matchers);
         pass.run();
         return pass;
     }

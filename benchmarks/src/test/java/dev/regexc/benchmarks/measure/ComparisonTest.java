@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.benchmarks.engine.Engine;
-import dev.regexc.benchmarks.engine.TextKind;
 import dev.regexc.benchmarks.javac.GeneratedMatchers;
 import dev.regexc.benchmarks.report.Row;
 import dev.regexc.benchmarks.workload.BenchmarkException;
@@ -57,7 +56,7 @@ class ComparisonTest {
     @Test
     void regexcWithAnotherAnswerIsAFailure() throws IOException {
         Comparison comparison = comparison(Engine.REGEXC);
-        Optional<Row> saved = Optional.of(new Row("lazy", LAZY.fingerprint(), 0, Map.of(), null));
+        Optional<Row> saved = Optional.of(Row.of(LAZY, 0));
         assertEquals(
                 "regexc differs from the JDK on lazy",
                 assertThrows(BenchmarkException.class, () -> comparison.add(LAZY, saved))
@@ -71,6 +70,6 @@ class ComparisonTest {
     private Harness harness(List<Workload> workloads) throws IOException {
         GeneratedMatchers matchers = new GeneratedMatchers(folder);
         matchers.generate(workloads, false, Map.of());
-        return new Harness(matchers, TextKind.STRING, Schedule.QUICK, false);
+        return new Harness(matchers, Schedule.QUICK, false);
     }
 }

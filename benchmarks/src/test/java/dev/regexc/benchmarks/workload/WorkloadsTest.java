@@ -64,6 +64,6 @@ class WorkloadsTest {
     private List<Workload> read(String lines) throws IOException {
         Files.writeString(Files.createDirectory(folder.resolve("text")).resolve("t.txt"), "one\ntwo\nthree\n");
         Files.writeString(folder.resolve("workloads.jsonl"), lines);
-        return WorkloadFolder.read(folder);
+        return WorkloadFile.read(folder);
     }
 }

@@ -2,14 +2,15 @@ package dev.regexc.benchmarks.workload;
 
 import static dev.regexc.benchmarks.workload.JsonLines.required;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a folder that holds {@code workloads.jsonl}, and the texts that it names in {@code text/}. */
-public final class WorkloadFolder {
+/** Reads a file of workloads, and the texts that it names in the folder {@code text} beside it. */
+public final class WorkloadFile {
     private record Line(
             @Nullable String name,
             @Nullable String op,
@@ -19,23 +20,28 @@ public final class WorkloadFolder {
             @Nullable Integer chars,
             @Nullable String replacement) {}
 
-    private WorkloadFolder() {}
+    private WorkloadFile() {}
 
-    public static List<Workload> read(Path folder) {
-        return JsonLines.read(folder.resolve("workloads.jsonl"), Line.class, line -> workload(line, folder));
+    /** Reads a file, or the {@code workloads.jsonl} of a folder. */
+    public static List<Workload> read(Path path) {
+        Path file = Files.isDirectory(path) ? path.resolve("workloads.jsonl") : path;
+        return JsonLines.read(file, Line.class, line -> workload(line, file));
     }
 
-    private static Workload workload(Line line, Path folder) {
+    private static Workload workload(Line line, Path file) {
         Operation operation = operation(required(line.op(), "op"));
         Expression expression = new Expression(required(line.pattern(), "pattern"), line.flags());
         expression.compile(); // Reports a bad pattern with its line.
-        String text = JsonLines.text(folder.resolve("text").resolve(required(line.text(), "text")));
+        String text = JsonLines.text(file.resolveSibling("text").resolve(required(line.text(), "text")));
         if (line.chars() != null) {
             text = text.substring(0, text.lastIndexOf('\n', line.chars()) + 1);
         }
         String replacement = operation == Operation.REPLACE ? required(line.replacement(), "replacement") : "";
-        Workload workload =
-                new Workload(required(line.name(), "name"), Task.onText(operation, expression, text, replacement));
+        Workload workload = new Workload(
+                required(line.name(), "name"),
+                String.valueOf(file.getFileName()),
+                TextKind.STRING,
+                List.of(Task.onText(operation, expression, text, replacement)));
         if (workload.chars() == 0) {
             throw new IllegalArgumentException("the text is empty");
         }
