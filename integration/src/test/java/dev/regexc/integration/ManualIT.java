@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Keeps the manual true: its Java compiles and prints what its comments say, and its Maven set-up is the tested one. */
 class ManualIT {
     private static final Path ROOT = Path.of("..");
-    private static final Pattern TYPE = Pattern.compile("(?m)^(?:public )?(?:interface|class|record) (\\w+)");
+    private static final Pattern TYPE =
+            Pattern.compile("(?m)^(?:public |sealed )?(?:interface|class|record|enum) (\\w+)");
     private static final Pattern PRINTED = Pattern.compile("System\\.out\\.println\\(.*\\);\\s+// (.*)");
 
     /** The README shows its imports. The other pages leave them out. */
@@ -32,7 +33,7 @@ class ManualIT {
 
     /** A block that declares a type is a source file. Any other is a block of statements in main. */
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/annotation.md", "docs/migrating.md"})
+    @ValueSource(strings = {"README.md", "docs/annotation.md", "docs/many.md", "docs/migrating.md"})
     void theJavaRunsAsWritten(String page, @TempDir Path directory) throws Exception {
         String imports = page.equals("README.md") ? "" : IMPORTS;
         Project project = new Project(directory);
