@@ -18,6 +18,9 @@ public final class Conversions {
 
     private static final int EXACT_DOUBLE_DIGITS = 15;
 
+    /** So many digits cannot overflow a long. */
+    private static final int SAFE_LONG_DIGITS = 18;
+
     private static final int LONGEST_QUOTE = 100;
 
     private Conversions() {}
@@ -47,11 +50,25 @@ public final class Conversions {
     }
 
     public static int toInt(CharSequence text, int start, int end) {
-        return Integer.parseInt(text, start, end, 10);
+        return within(toLong(text, start, end), Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
 
     public static long toLong(CharSequence text, int start, int end) {
-        return Long.parseLong(text, start, end, 10);
+        // Android has the JDK's method for a range only from API level 33.
+        boolean negative = end - start > 1 && text.charAt(start) == '-';
+        int i = negative ? start + 1 : start;
+        long value = 0;
+        for (int limit = i + Math.min(end - i, SAFE_LONG_DIGITS); i < limit; i++) {
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                break;
+            }
+            value = value * 10 + digit;
+        }
+        if (i < end || start == end) {
+            return Long.parseLong(text.subSequence(start, end).toString());
+        }
+        return negative ? -value : value;
     }
 
     public static float toFloat(CharSequence text, int start, int end) {
@@ -181,11 +198,11 @@ public final class Conversions {
         return sign == '-' ? -magnitude : magnitude;
     }
 
-    private static int within(int value, int min, int max) {
+    private static int within(long value, int min, int max) {
         if (value < min || value > max) {
             throw new NumberFormatException("out of range");
         }
-        return value;
+        return (int) value;
     }
 
     private static double withoutOverflow(double value, String number) {

@@ -42,6 +42,16 @@ class ConversionsTest {
     }
 
     @Test
+    void readsRandomIntegersOfEveryLength() {
+        Random random = new Random(1);
+        for (int i = 0; i < 5_000; i++) {
+            long value = random.nextLong() >> random.nextInt(Long.SIZE);
+            assertEquals(value, read(Conversions::toLong, Long.toString(value)));
+        }
+        assertRefused(Conversions::toLong, "--1", "-+1", "1-", "-9223372036854775809", "/", ":");
+    }
+
+    @Test
     void readsBooleansAndChars() {
         assertTrue(read(Conversions::toBoolean, "TRUE"));
         assertFalse(read(Conversions::toBoolean, "false"));
