@@ -50,6 +50,10 @@ final class MethodEmitter {
         String call = (returned.equals(TypeName.VOID) ? "" : "return ") + "$L.$N($L)";
         if (declared.meaning() instanceof DeclaredMethod.Delegate delegate) {
             method.addStatement(call, matcher, delegate.target(), CodeBlock.join(arguments, ", "));
+        } else if (declared.meaning() instanceof DeclaredMethod.Borrowed) {
+            return method.addStatement(call, matcher, declared.name(), CodeBlock.join(arguments, ", "))
+                    .addJavadoc("As in {@link $T}.\n", GeneratedClass.REGEX_MATCHER)
+                    .build();
         } else if (declared.meaning() instanceof DeclaredMethod.OwnDefault) {
             CodeBlock parent = CodeBlock.of("$T.super", TypeNames.raw(owner.type()));
             method.addStatement(call, parent, declared.name(), CodeBlock.join(arguments, ", "));

@@ -15,6 +15,9 @@ public record DeclaredMethod(
     /** Passes its arguments to a method of {@code RegexMatcher}. */
     public record Delegate(String target) implements Meaning {}
 
+    /** A method of {@code RegexMatcher}, in a class that cannot implement that interface. */
+    public record Borrowed() implements Meaning {}
+
     /** Runs the interface's default method, which would lose to the superclass's method of the same signature. */
     public record OwnDefault() implements Meaning {}
 

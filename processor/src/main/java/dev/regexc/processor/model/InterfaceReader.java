@@ -23,12 +23,14 @@ public final class InterfaceReader {
     private final TypeElement type;
     private final TypeSystem system;
     private final MethodReader methods;
+    private final LaterApi laterApi;
 
     private InterfaceReader(Inspection inspection) {
         this.inspection = inspection;
         this.type = inspection.type();
         this.system = inspection.system();
         this.methods = new MethodReader(system, system.packageOf(type), inspection::report);
+        this.laterApi = new LaterApi(system, methods.api());
     }
 
     public static Optional<MatcherModel> read(Inspection inspection) {
@@ -81,36 +83,66 @@ public final class InterfaceReader {
                         method.getSimpleName());
             }
         }
-        boolean hasOnePattern = RegexAnnotation.isOn(type);
-        Optional<Plan> plan = hasOnePattern ? inspection.planOf(type) : Optional.empty();
-        return new MatcherModel(
-                inspection.typeRef(),
-                true,
-                inspection.isPublic(),
-                plan.orElse(null),
-                hasOnePattern ? methodsOfOnePattern(members, plan) : methodsWithOwnPatterns(members),
-                memberNames());
+        if (!RegexAnnotation.isOn(type)) {
+            return model(Optional.empty(), methodsWithOwnPatterns(members));
+        }
+        Optional<Plan> plan = inspection.planOf(type);
+        List<Signature> own = members.stream()
+                .filter(method -> !MethodReader.isApi(method))
+                .filter(this::hasNoSecondPattern)
+                .toList();
+        return canBeMatcher(own)
+                ? model(plan, methodsOfMatcher(own, plan))
+                : model(Optional.empty(), methodsInPlaceOfMatcher(own, plan));
     }
 
-    private List<DeclaredMethod> methodsOfOnePattern(List<Signature> members, Optional<Plan> plan) {
+    private MatcherModel model(Optional<Plan> plan, List<DeclaredMethod> declared) {
+        return new MatcherModel(
+                inspection.typeRef(), true, inspection.isPublic(), plan.orElse(null), declared, memberNames());
+    }
+
+    private boolean hasNoSecondPattern(Signature method) {
+        boolean hasSecond = method.isAbstract() && RegexAnnotation.isOn(method.element());
+        if (hasSecond) {
+            inspection.error(
+                    method.element(),
+                    "@Regex is on both %s and its method %s\n"
+                            + "Put it on the interface for one pattern, or on each method for many.",
+                    type.getSimpleName(),
+                    method.name());
+        }
+        return !hasSecond;
+    }
+
+    /** Whether the generated class can implement RegexMatcher. It has no choice if the interface extends that. */
+    private boolean canBeMatcher(List<Signature> own) {
+        List<Signature> conflicting = own.stream()
+                .filter(method -> !method.isAbstract() && laterApi.conflictsWith(method))
+                .toList();
+        for (Signature method : conflicting) {
+            inspection.report(
+                    extendsMatcher()
+                            ? Problem.warning(
+                                    method.element(),
+                                    "RegexMatcher.%s takes some calls that fit %s\nRename your method."
+                                            .formatted(method.name(), method))
+                            : Problem.note(
+                                    method.element(), """
+                                    %s conflicts with RegexMatcher.%s, so the class generated for %s is no RegexMatcher
+                                    It has that interface's other methods. To have the type too, rename your method.""".formatted(method, method.name(), type.getSimpleName())));
+        }
+        return conflicting.isEmpty() || extendsMatcher();
+    }
+
+    private List<DeclaredMethod> methodsOfMatcher(List<Signature> own, Optional<Plan> plan) {
         List<Signature> inherited = Signature.membersOf(system.find(BASE_CLASS), system.types());
         List<DeclaredMethod> declared = new ArrayList<>();
-        for (Signature method : members) {
-            if (MethodReader.isApi(method)) {
-                continue;
-            }
-            if (method.isAbstract() && RegexAnnotation.isOn(method.element())) {
-                inspection.error(
-                        method.element(),
-                        "@Regex is on both %s and its method %s\n"
-                                + "Put it on the interface for one pattern, or on each method for many.",
-                        type.getSimpleName(),
-                        method.name());
-            } else if (!collides(method, inherited)) {
+        for (Signature method : own) {
+            if (!collides(method, inherited)) {
                 if (method.isAbstract()) {
                     methods.read(method, plan).ifPresent(declared::add);
                 }
-            } else if (!method.isAbstract() && methods.overridesApiDefault(method)) {
+            } else if (!method.isAbstract() && laterApi.isOverriddenBy(method)) {
                 plan.ifPresent(known -> declared.add(methods.declared(method, new DeclaredMethod.OwnDefault(), known)));
             } else if (!(method.isAbstract() && (methods.repeatsApi(method) || isObjectMethod(method)))) {
                 inspection.error(
@@ -123,10 +155,37 @@ public final class InterfaceReader {
         return declared;
     }
 
-    private List<DeclaredMethod> methodsWithOwnPatterns(List<Signature> members) {
-        if (system.types()
+    /** The declared methods, and those of RegexMatcher but for the later ones whose names the interface uses. */
+    private List<DeclaredMethod> methodsInPlaceOfMatcher(List<Signature> own, Optional<Plan> plan) {
+        List<DeclaredMethod> declared = new ArrayList<>();
+        for (Signature method : own) {
+            if (method.isAbstract() && !isObjectMethod(method)) {
+                methods.read(method, plan).ifPresent(declared::add);
+            }
+        }
+        for (Signature method : methods.api()) {
+            if (!collides(method, own) && (method.isAbstract() || !memberNames().contains(method.name()))) {
+                plan.ifPresent(known -> declared.add(methods.declared(method, new DeclaredMethod.Borrowed(), known)));
+            }
+        }
+        plan.ifPresent(known -> declared.add(new DeclaredMethod(
+                "toString",
+                TypeRef.of(String.class),
+                List.of(),
+                List.of(),
+                new DeclaredMethod.Delegate("pattern"),
+                known)));
+        return declared;
+    }
+
+    private boolean extendsMatcher() {
+        return system.types()
                 .isSubtype(
-                        type.asType(), system.find(MethodReader.REGEX_MATCHER).asType())) {
+                        type.asType(), system.find(MethodReader.REGEX_MATCHER).asType());
+    }
+
+    private List<DeclaredMethod> methodsWithOwnPatterns(List<Signature> members) {
+        if (extendsMatcher()) {
             inspection.error(
                     type,
                     "%s extends RegexMatcher, which stands for one pattern, but has @Regex on methods\n"

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * An interface or a record.
  *
  * @param isInterface whether the generated class implements the type
- * @param plan the type's pattern, or null if its methods have their own
+ * @param plan the pattern whose {@code RegexMatcher} the generated class is, or null if it is none
  * @param methods the methods that need a body
  * @param memberNames the names of all the interface's members, which are in scope in a class that implements it
  */

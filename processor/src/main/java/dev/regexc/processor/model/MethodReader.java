@@ -86,16 +86,8 @@ final class MethodReader {
         return TypeSystem.ownerOf(method.element()).getQualifiedName().contentEquals(REGEX_MATCHER);
     }
 
-    /** RegexMatcher grows by default methods, and an interface may have had its own of that signature before. */
-    boolean overridesApiDefault(Signature method) {
-        return api.stream()
-                .anyMatch(original -> !original.isAbstract()
-                        && method.element().getTypeParameters().isEmpty()
-                        && system.types().isSubsignature(method.type(), original.type())
-                        && (system.types().isSameType(method.returnType(), original.returnType())
-                                || (method.returnType().getKind() == TypeKind.DECLARED
-                                        && system.types().isSubtype(method.returnType(), original.returnType())))
-                        && method.throwsNoMoreThan(original, system));
+    List<Signature> api() {
+        return api;
     }
 
     /** Whether the method has the name and types of one in RegexMatcher. It may narrow the text to a String. */

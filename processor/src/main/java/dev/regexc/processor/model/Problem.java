@@ -6,7 +6,7 @@ import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/** An error or a warning, and the element or annotation value at fault. */
+/** An error, a warning or a note, and the element or annotation value at fault. */
 public record Problem(
         Diagnostic.Kind kind,
         String message,
@@ -16,6 +16,14 @@ public record Problem(
 
     public static Problem error(Element element, String message) {
         return new Problem(Diagnostic.Kind.ERROR, message, element, null, null);
+    }
+
+    static Problem warning(Element element, String message) {
+        return new Problem(Diagnostic.Kind.WARNING, message, element, null, null);
+    }
+
+    static Problem note(Element element, String message) {
+        return new Problem(Diagnostic.Kind.NOTE, message, element, null, null);
     }
 
     public boolean isError() {
