@@ -12,4 +12,26 @@
   <artifactId>regexc-runtime</artifactId>
   <name>regexc runtime</name>
   <description>The @Regex annotation, the matcher API, and what generated matchers call</description>
+
+  <build>
+    <plugins>
+      <!-- The OSGi headers. The runtime imports nothing but java.*, so there is nothing for a tool to work out. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
+              <Bundle-SymbolicName>dev.regexc</Bundle-SymbolicName>
+              <Bundle-Name>${project.name}</Bundle-Name>
+              <Bundle-Version>${project.version}</Bundle-Version>
+              <Bundle-License>Apache-2.0</Bundle-License>
+              <Export-Package>dev.regexc;version="${project.version}",dev.regexc.spi;version="${project.version}";uses:="dev.regexc"</Export-Package>
+              <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

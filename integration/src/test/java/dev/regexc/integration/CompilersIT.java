@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -105,6 +106,31 @@ class CompilersIT {
                 .assertPrints("");
         project.java("--module-path", path(RUNTIME, "out"), "--module", "app/app.Main")
                 .assertPrints(OUTPUT);
+    }
+
+    @Test
+    @EnabledForJreRange(minVersion = 25)
+    void aCompactSourceFileHasFieldsAndIsToldWhyNoTypes(@TempDir Path other) throws Exception {
+        Project script = new Project(other);
+        script.add("Script.java", """
+                import dev.regexc.*;
+                @Regex("a+") static final RegexMatcher AS = ScriptRegexes.AS;
+                void main() { IO.println(AS.matches("aa")); }""");
+        script.javac("-cp", RUNTIME, "-processorpath", PROCESSOR).assertPrints("");
+        script.launch("Script").assertPrints("true\n");
+
+        script.add("Types.java", """
+                import dev.regexc.*;
+                @Regex("a") interface Word {}
+                @Regex("(a)") record Letter(char value) {}
+                void main() {}""");
+        Result result = script.javac("-cp", RUNTIME, "-processorpath", PROCESSOR);
+        for (String expected : List.of(
+                "Types.java:2: error: @Regex interface Word is in a compact source file",
+                "Types.java:3: error: @Regex record Letter is in a compact source file",
+                "2 errors")) {
+            assertTrue(result.output().contains(expected), result.output());
+        }
     }
 
     @Test
