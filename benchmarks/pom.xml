@@ -59,6 +59,22 @@
       <artifactId>automaton</artifactId>
       <version>1.12-4</version>
     </dependency>
+    <dependency>
+      <groupId>de.jflex</groupId>
+      <artifactId>jflex</artifactId>
+      <version>1.9.1</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.ant</groupId>
+          <artifactId>ant</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.code.findbugs</groupId>
+          <artifactId>jsr305</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Java 21 bytecode, which javac 17 cannot read. -->
     <dependency>
       <groupId>org.safere</groupId>

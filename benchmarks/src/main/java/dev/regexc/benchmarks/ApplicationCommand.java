@@ -4,8 +4,8 @@ import dev.regexc.benchmarks.application.Alone;
 import dev.regexc.benchmarks.application.Application;
 import dev.regexc.benchmarks.application.Form;
 import dev.regexc.benchmarks.application.Oracle;
-import dev.regexc.benchmarks.application.Outcome;
 import dev.regexc.benchmarks.application.Program;
+import dev.regexc.benchmarks.application.Scoreboard;
 import dev.regexc.benchmarks.application.StartUp;
 import dev.regexc.benchmarks.application.Steady;
 import dev.regexc.benchmarks.driver.Probe;
@@ -22,11 +22,9 @@ import dev.regexc.benchmarks.workload.Expression;
 import dev.regexc.benchmarks.workload.JsonLines;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,7 +37,7 @@ import picocli.CommandLine.Parameters;
         description = "Measure what an application with hundreds of patterns pays, beside Pattern.")
 final class ApplicationCommand extends MeasuringCommand {
     private static final Steady STEADY = new Steady(StartUp.ROUNDS, 5000, 9000);
-    private static final Duration PATIENCE = Duration.ofMillis(200);
+    private static final long JDK_READS = 50_000_000;
 
     enum Part {
         START,
@@ -76,8 +74,8 @@ final class ApplicationCommand extends MeasuringCommand {
     @Option(names = "--runs", paramLabel = "N", description = "Fresh JVMs for each start-up figure. Default: 5.")
     int runs = 5;
 
-    @Option(names = "--sweeps", paramLabel = "N", description = "Slices of time for each pattern alone. Default: 6.")
-    int sweeps = 6;
+    @Option(names = "--sweeps", paramLabel = "N", description = "Slices of time for each pattern alone. Default: 12.")
+    int sweeps = 12;
 
     @Option(names = "--worst", paramLabel = "N", description = "How many of the worst rows to list. Default: 15.")
     int worst = 15;
@@ -97,7 +95,7 @@ final class ApplicationCommand extends MeasuringCommand {
                 fillers.isEmpty()
                         ? BuiltInApplication.fillers()
                         : fillers.stream().map(JsonLines::text).toList());
-        Oracle oracle = new Oracle(expressions, PATIENCE);
+        Oracle oracle = new Oracle(expressions, JDK_READS);
         for (Probe use : uses) {
             if (oracle.answer(use).isEmpty()) {
                 throw new BenchmarkException(
@@ -204,28 +202,14 @@ final class ApplicationCommand extends MeasuringCommand {
     }
 
     private void reportEach(List<Expression> expressions, List<Probe> probes, Alone.Run jdk, Alone.Run regexc) {
-        List<Race> races = new ArrayList<>();
-        List<String> faults = new ArrayList<>();
+        Scoreboard board = new Scoreboard();
         for (int i = 0; i < probes.size(); i++) {
             Probe probe = probes.get(i);
-            Expression expression = expressions.get(probe.pattern());
-            Outcome theirs = jdk.outcome(probe);
-            if (theirs.isFault()) {
-                continue;
-            }
-            Outcome ours = regexc.outcome(probe).checkedAgainst(OptionalLong.of(theirs.answer()));
             String kind = i < expressions.size() ? "short texts" : "page";
-            if (ours.isFault()) {
-                faults.add(ours.fault() + ", " + kind + ": " + Distribution.describe(expression, probe.text(0)));
-            } else {
-                races.add(new Race(
-                        kind,
-                        expression,
-                        probe.text(0),
-                        theirs.nanos() / probe.textCount(),
-                        ours.nanos() / probe.textCount()));
-            }
+            board.add(kind, expressions.get(probe.pattern()), probe, jdk.outcome(probe), regexc.outcome(probe));
         }
+        List<Race> races = board.races();
+        List<String> faults = board.faults();
         out().println("Each pattern alone, as " + label(forms.get(0))
                 + ". Rows on which the JDK hangs or overflows its stack are left out: "
                 + (2 * expressions.size() - races.size() - faults.size()) + ".\n\n"

@@ -80,11 +80,7 @@ final class CompareCommand extends MeasuringCommand {
 
     @Override
     void run(Workspace workspace) throws IOException {
-        if (save != null
-                && (Files.isDirectory(save)
-                        || !Files.isWritable(save.toAbsolutePath().resolveSibling(".")))) {
-            throw new BenchmarkException("cannot write " + save);
-        }
+        requireWritable(save);
         List<Workload> workloads = workloads();
         Optional<Results> saved = peers == null ? Optional.empty() : Optional.of(Results.read(peers));
 

@@ -6,6 +6,7 @@ import dev.regexc.benchmarks.measure.Launcher;
 import dev.regexc.benchmarks.workload.BenchmarkException;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,6 +79,15 @@ abstract class MeasuringCommand implements Callable<Integer> {
         if (!faults.isEmpty()) {
             throw new BenchmarkException(
                     "regexc failed on " + faults.size() + " rows:\n- " + String.join("\n- ", faults));
+        }
+    }
+
+    /** Fails before a long run, not after it. */
+    static void requireWritable(@Nullable Path file) {
+        if (file != null
+                && (Files.isDirectory(file)
+                        || !Files.isWritable(file.toAbsolutePath().resolveSibling(".")))) {
+            throw new BenchmarkException("cannot write " + file);
         }
     }
 

@@ -3,6 +3,8 @@ package dev.regexc.benchmarks.application;
 import dev.regexc.benchmarks.driver.Probe;
 import dev.regexc.benchmarks.measure.Printout;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +19,7 @@ public record Alone(List<String> jvmOptions, int sweeps, int sliceMicros) {
     /** What the driver printed, and the outcome of each probe. */
     public record Run(Printout printout, Map<Probe, Outcome> outcomes) {
         public Outcome outcome(Probe probe) {
-            return outcomes.getOrDefault(probe, Outcome.failed("not run"));
+            return outcomes.getOrDefault(probe, Outcome.NOT_RUN);
         }
     }
 
@@ -27,8 +29,10 @@ public record Alone(List<String> jvmOptions, int sweeps, int sliceMicros) {
         List<Probe> left = new ArrayList<>(probes);
         while (true) {
             List<Object> steps = new ArrayList<>(stepsBefore);
-            steps.addAll(List.of("alone", program.store(left), sweeps, sliceMicros));
+            String file = program.store(left);
+            steps.addAll(List.of("alone", file, sweeps, sliceMicros));
             Printout printout = program.run(jvmOptions, steps);
+            Files.delete(Path.of(file));
             if (printout.all("stalled").isEmpty()) {
                 Outcome.parse(printout).forEach((index, outcome) -> outcomes.put(left.get(index), outcome));
                 return new Run(printout, outcomes);

@@ -5,7 +5,6 @@ import dev.regexc.benchmarks.driver.Probe;
 import dev.regexc.benchmarks.driver.Side;
 import dev.regexc.benchmarks.measure.ImpatientText;
 import dev.regexc.benchmarks.workload.Expression;
-import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
@@ -14,9 +13,10 @@ import java.util.regex.Pattern;
 /** The JDK's answers to probes, where it has any: on some texts it runs for ever, or out of stack. */
 public final class Oracle {
     private final Side jdk = new JdkSide();
-    private final Duration patience;
+    private final long patience;
 
-    public Oracle(List<Expression> expressions, Duration patience) {
+    /** An oracle that gives up on a text once the JDK has read so many chars. */
+    public Oracle(List<Expression> expressions, long patience) {
         jdk.declare(expressions.stream().map(Expression::compile).toArray(Pattern[]::new));
         this.patience = patience;
     }
@@ -25,7 +25,8 @@ public final class Oracle {
         try {
             long sum = 0;
             for (int i = 0; i < probe.textCount(); i++) {
-                sum += jdk.answer(probe.pattern(), probe.call(), new ImpatientText(probe.text(i), patience));
+                sum += jdk.answer(
+                        probe.pattern(), probe.call(), new ImpatientText(probe.text(i), reads -> reads > patience));
             }
             return OptionalLong.of(sum);
         } catch (CancellationException | StackOverflowError | IndexOutOfBoundsException e) {

@@ -12,6 +12,8 @@ import java.util.OptionalLong;
  * @param fault what went wrong, or the empty string
  */
 public record Outcome(long answer, double nanos, String fault) {
+    public static final Outcome NOT_RUN = failed("not run");
+
     static Outcome failed(String fault) {
         return new Outcome(0, Double.NaN, fault);
     }

@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 
 /** One side of an application, packed in jars: the {@link Driver}, the patterns, and for regexc the runtime. */
 public final class Program {
+    private static final String MATCHER = "dev.regexc.RegexMatcher";
     private static final String DECLARATIONS = "Declarations";
 
     /** Keeps each method of the declarations far below the limit on its size. */
@@ -31,7 +32,7 @@ public final class Program {
     private final String side;
     private final Launcher launcher;
     private final Path folder;
-    private final List<Path> jars = new ArrayList<>();
+    private final List<Path> classPath = new ArrayList<>();
 
     private Program(String side, Workspace workspace, Launcher launcher) throws IOException {
         this.side = side;
@@ -57,16 +58,25 @@ public final class Program {
             throws IOException {
         List<String> references =
                 IntStream.range(0, expressions.size()).mapToObj(form::reference).toList();
-        return ofClasses(builds.compile(form.sources(expressions)), references, builds.workspace(), launcher);
+        Path classes = builds.compile(form.sources(expressions));
+        Program program = new Program("regexc", builds.workspace(), launcher);
+        program.packDriver(MATCHER, references, classes);
+        program.classPath.add(Jars.write(program.patternsJar(), Jars.classes(classes, Source.PACKAGE)));
+        program.classPath.add(builds.workspace().runtimeJar());
+        return program;
     }
 
-    /** The program that takes its matchers, by Java expressions, from classes that are compiled already. */
-    public static Program ofClasses(Path classes, List<String> references, Workspace workspace, Launcher launcher)
+    /** The program that takes some of a survey's matchers, which stay in their folder. */
+    public static Program of(Builds.Survey survey, List<Expression> expressions, Workspace workspace, Launcher launcher)
             throws IOException {
         Program program = new Program("regexc", workspace, launcher);
-        program.packDriver("dev.regexc.RegexMatcher", references, classes);
-        program.jars.add(Jars.write(program.patternsJar(), Jars.classes(classes, Source.PACKAGE)));
-        program.jars.add(workspace.runtimeJar());
+        program.packDriver(
+                MATCHER,
+                expressions.stream()
+                        .map(each -> Source.matcherName(each) + ".INSTANCE")
+                        .toList(),
+                survey.classes());
+        program.classPath.addAll(List.of(survey.classes(), workspace.runtimeJar()));
         return program;
     }
 
@@ -76,7 +86,7 @@ public final class Program {
         }
         Map<String, byte[]> classes = Jars.classes(Jars.home(Driver.class), Driver.class.getPackageName());
         classes.putAll(Jars.classes(folder, Source.PACKAGE));
-        jars.add(Jars.write(folder.resolve("driver.jar"), classes));
+        classPath.add(Jars.write(folder.resolve("driver.jar"), classes));
     }
 
     private static Source declarations(String type, List<String> references) {
@@ -126,8 +136,8 @@ public final class Program {
     /** Runs some of the driver's steps in a fresh JVM. */
     Printout run(List<String> jvmOptions, List<?> steps) throws IOException {
         List<String> arguments = new ArrayList<>(jvmOptions);
-        String classPath = jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-        arguments.addAll(List.of("-cp", classPath, Driver.class.getName(), side, Source.PACKAGE + "." + DECLARATIONS));
+        String path = classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+        arguments.addAll(List.of("-cp", path, Driver.class.getName(), side, Source.PACKAGE + "." + DECLARATIONS));
         steps.forEach(step -> arguments.add(step.toString()));
         return new Printout(launcher.java(arguments));
     }

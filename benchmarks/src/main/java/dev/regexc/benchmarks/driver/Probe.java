@@ -16,17 +16,21 @@ public final class Probe {
     final int pattern;
     final Call call;
     final String[] texts;
+    private final int from;
+    private final int to;
     private final int repeats;
 
     public Probe(int pattern, Call call, List<String> texts) {
-        this(pattern, call, texts, 1);
+        this(pattern, call, texts, 0, 0, 1);
     }
 
-    /** A probe whose texts are repeated to make longer ones, which exist only while it runs. */
-    public Probe(int pattern, Call call, List<String> texts, int repeats) {
+    /** A probe in whose texts a stretch is repeated. The long texts exist only while it runs. */
+    public Probe(int pattern, Call call, List<String> texts, int from, int to, int repeats) {
         this.pattern = pattern;
         this.call = call;
         this.texts = texts.toArray(new String[0]);
+        this.from = from;
+        this.to = to;
         this.repeats = repeats;
     }
 
@@ -43,16 +47,26 @@ public final class Probe {
     }
 
     public String text(int index) {
-        return texts[index].repeat(repeats);
+        String text = texts[index];
+        return repeats == 1
+                ? text
+                : text.substring(0, from)
+                        .concat(text.substring(from, to).repeat(repeats))
+                        .concat(text.substring(to));
     }
 
-    /** The sum of the answers for all texts. */
-    long run(Side side) {
-        long sum = 0;
+    /** The first text, without the repeats. */
+    public String sample() {
+        return texts[0];
+    }
+
+    /** The texts at their full length. */
+    String[] expand() {
+        String[] expanded = new String[texts.length];
         for (int i = 0; i < texts.length; i++) {
-            sum += side.answer(pattern, call, text(i));
+            expanded[i] = text(i);
         }
-        return sum;
+        return expanded;
     }
 
     public static void write(List<Probe> probes, String file) throws IOException {
@@ -61,6 +75,8 @@ public final class Probe {
             for (Probe probe : probes) {
                 out.writeInt(probe.pattern);
                 out.writeInt(probe.call.ordinal());
+                out.writeInt(probe.from);
+                out.writeInt(probe.to);
                 out.writeInt(probe.repeats);
                 out.writeInt(probe.texts.length);
                 for (String text : probe.texts) {
@@ -79,6 +95,8 @@ public final class Probe {
             for (int i = 0; i < probes.length; i++) {
                 int pattern = in.readInt();
                 Call call = Call.values()[in.readInt()];
+                int from = in.readInt();
+                int to = in.readInt();
                 int repeats = in.readInt();
                 String[] texts = new String[in.readInt()];
                 for (int t = 0; t < texts.length; t++) {
@@ -86,7 +104,7 @@ public final class Probe {
                             .asCharBuffer()
                             .toString();
                 }
-                probes[i] = new Probe(pattern, call, List.of(texts), repeats);
+                probes[i] = new Probe(pattern, call, List.of(texts), from, to, repeats);
             }
             return probes;
         }

@@ -41,13 +41,14 @@ final class Sweeps {
                     continue;
                 }
                 try {
+                    String[] texts = probes[i].expand();
                     if (sweep == 0) {
                         long start = System.nanoTime();
-                        answers[i] = probes[i].run(side);
+                        answers[i] = pass(probes[i], texts);
                         best[i] = (double) (System.nanoTime() - start);
                     }
                     if (sweep > 0 || best[i] < slice) {
-                        best[i] = Math.min(best[i], time(probes[i], answers[i], slice));
+                        best[i] = Math.min(best[i], time(probes[i], texts, answers[i], slice));
                     }
                 } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
                     faulty[i] = true;
@@ -64,14 +65,14 @@ final class Sweeps {
     }
 
     /** The nanoseconds of a pass. Batches grow, so that reading the clock costs next to nothing. */
-    private double time(Probe probe, long answer, long slice) {
+    private double time(Probe probe, String[] texts, long answer, long slice) {
         long start = System.nanoTime();
         long passes = 0;
         long elapsed;
         do {
             long batch = passes / 2 + 1;
             for (long pass = 0; pass < batch; pass++) {
-                if (probe.run(side) != answer) {
+                if (pass(probe, texts) != answer) {
                     throw new IllegalStateException("the answer changed");
                 }
             }
@@ -79,6 +80,15 @@ final class Sweeps {
             elapsed = System.nanoTime() - start;
         } while (elapsed < slice);
         return (double) elapsed / passes;
+    }
+
+    /** The sum of the answers for all texts. */
+    private long pass(Probe probe, String[] texts) {
+        long sum = 0;
+        for (String text : texts) {
+            sum += side.answer(probe.pattern, probe.call, text);
+        }
+        return sum;
     }
 
     private final class Watchdog extends TimerTask {

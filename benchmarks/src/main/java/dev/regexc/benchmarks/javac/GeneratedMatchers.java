@@ -44,12 +44,17 @@ public final class GeneratedMatchers {
     }
 
     public RegexMatcher load(Expression expression) {
+        return (RegexMatcher) instance(Source.matcherName(expression));
+    }
+
+    /** The {@code INSTANCE} of a class in the folder. */
+    public Object instance(String simpleName) {
         try {
-            return (RegexMatcher) loader.loadClass(Source.PACKAGE + "." + Source.matcherName(expression))
+            return loader.loadClass(Source.PACKAGE + "." + simpleName)
                     .getField("INSTANCE")
                     .get(null);
         } catch (ReflectiveOperationException e) {
-            throw new LinkageError("no matcher was generated for " + expression, e);
+            throw new LinkageError(simpleName + " was not generated", e);
         }
     }
 }

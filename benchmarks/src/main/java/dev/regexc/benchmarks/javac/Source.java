@@ -7,7 +7,10 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.tools.SimpleJavaFileObject;
 
 /** A source file in memory, with one type in {@link #PACKAGE}. */
@@ -45,6 +48,15 @@ public final class Source extends SimpleJavaFileObject {
     public static Source regexInterface(Expression expression, boolean allowBacktracking) {
         String name = interfaceName(expression);
         return new Source(name, annotation(expression, allowBacktracking) + "public interface " + name + " {}\n");
+    }
+
+    /** A public enum with a constant for each pattern, after any annotation of its own. */
+    public static Source regexEnum(String annotation, String name, List<Expression> members) {
+        return new Source(
+                name,
+                IntStream.range(0, members.size())
+                        .mapToObj(i -> annotation(members.get(i), false) + "M" + i)
+                        .collect(Collectors.joining(",\n", annotation + "\npublic enum " + name + " {\n", "\n}\n")));
     }
 
     /** The simple name of the class generated for a pattern. It depends on nothing else, so any JVM can work it out. */

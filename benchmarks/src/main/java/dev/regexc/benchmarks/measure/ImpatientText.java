@@ -2,26 +2,29 @@ package dev.regexc.benchmarks.measure;
 
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongPredicate;
 import java.util.regex.Pattern;
 
-/** A text that throws when read after a deadline, which is the only way to stop a match in java.util.regex. */
+/** A text that throws when it is read for too long, which is the only way to stop a match in java.util.regex. */
 public final class ImpatientText implements CharSequence {
     private static final int READS_BETWEEN_CHECKS = 1 << 16;
 
     private final String text;
-    private final long deadline;
-    private int reads;
+    private final LongPredicate tooLong;
+    private long reads;
 
-    /** Reading it too late throws {@link CancellationException}. */
-    public ImpatientText(String text, Duration patience) {
+    /** Now and then it tests the count of reads, and throws {@link CancellationException} if the test holds. */
+    public ImpatientText(String text, LongPredicate tooLong) {
         this.text = text;
-        deadline = System.nanoTime() + patience.toNanos();
+        this.tooLong = tooLong;
     }
 
     /** Whether the JDK can tell in time if the text matches. */
     public static boolean answers(Pattern pattern, String text, Duration patience) {
+        long deadline = System.nanoTime() + patience.toNanos();
         try {
-            boolean unused = pattern.matcher(new ImpatientText(text, patience)).matches();
+            boolean unused = pattern.matcher(new ImpatientText(text, reads -> System.nanoTime() - deadline > 0))
+                    .matches();
             return true;
         } catch (CancellationException e) {
             return false;
@@ -30,7 +33,7 @@ public final class ImpatientText implements CharSequence {
 
     @Override
     public char charAt(int index) {
-        if (++reads % READS_BETWEEN_CHECKS == 0 && System.nanoTime() - deadline > 0) {
+        if (++reads % READS_BETWEEN_CHECKS == 0 && tooLong.test(reads)) {
             throw new CancellationException();
         }
         return text.charAt(index);

@@ -4,12 +4,12 @@ import dev.regexc.benchmarks.measure.Sample;
 import dev.regexc.benchmarks.workload.Expression;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Sums up the speed-ups of many patterns, as Markdown. */
@@ -21,6 +21,17 @@ public final class Distribution {
     /** The races of each kind, in the order in which the kinds first appear. */
     public static Map<String, List<Race>> byKind(List<Race> races) {
         return races.stream().collect(Collectors.groupingBy(Race::kind, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** The races under each part of their kinds, which are lists such as "miss, 100 chars, find". */
+    public static Map<String, List<Race>> byFacet(List<Race> races) {
+        Map<String, List<Race>> groups = new TreeMap<>();
+        for (Race race : races) {
+            for (String facet : race.kind().split(", ", -1)) {
+                groups.computeIfAbsent(facet, key -> new ArrayList<>()).add(race);
+            }
+        }
+        return groups;
     }
 
     /** A line for each group of races. */
@@ -56,20 +67,40 @@ public final class Distribution {
         return String.format(Locale.ROOT, "%d (%.1f%%)", below, 100.0 * below / speedUps.size());
     }
 
-    /** The worst race of each of the worst patterns. */
+    /** The worst race of each pattern, the worst first. */
+    public static List<Race> worstOfEach(List<Race> races) {
+        return firstOfEach(races, Comparator.comparingDouble(Race::speedUp));
+    }
+
+    /** A list of the worst race of each of the worst patterns. */
     public static String worst(List<Race> races, int count) {
-        List<Race> sorted = new ArrayList<>(races);
-        sorted.sort(Comparator.comparingDouble(Race::speedUp));
-        Set<Expression> seen = new HashSet<>();
-        StringBuilder list = new StringBuilder();
-        for (Race race : sorted) {
-            if (seen.size() < count && seen.add(race.expression())) {
-                list.append("- " + Figures.ratio(race.speedUp()) + " (" + Figures.rounded(race.regexcNanos())
-                        + " ns against " + Figures.rounded(race.jdkNanos()) + "), " + race.kind() + ": "
-                        + describe(race.expression(), race.text()) + "\n");
-            }
-        }
-        return list.toString();
+        return list(
+                worstOfEach(races),
+                count,
+                race -> Figures.ratio(race.speedUp()) + " (" + Figures.rounded(race.regexcNanos()) + " ns against "
+                        + Figures.rounded(race.jdkNanos()) + ")");
+    }
+
+    /** A list of the patterns that take regexc longest. */
+    public static String slowest(List<Race> races, int count) {
+        return list(
+                firstOfEach(races, Comparator.comparingDouble(Race::regexcNanos).reversed()),
+                count,
+                race -> Figures.rounded(race.regexcNanos() / 1e6) + " ms");
+    }
+
+    private static List<Race> firstOfEach(List<Race> races, Comparator<Race> order) {
+        Map<Expression, Race> first = new LinkedHashMap<>();
+        races.stream().sorted(order).forEachOrdered(race -> first.putIfAbsent(race.expression(), race));
+        return List.copyOf(first.values());
+    }
+
+    private static String list(List<Race> races, int count, Function<Race, String> figure) {
+        return races.stream()
+                .limit(Math.max(0, count))
+                .map(race -> "- " + figure.apply(race) + ", " + race.kind() + ": "
+                        + describe(race.expression(), race.text()) + "\n")
+                .collect(Collectors.joining());
     }
 
     /** A pattern, with the start of a text. */

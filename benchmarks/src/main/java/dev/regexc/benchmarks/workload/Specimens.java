@@ -5,6 +5,7 @@ import dev.regexc.processor.syntax.Node;
 import dev.regexc.processor.syntax.Parser;
 import dev.regexc.processor.syntax.PatternException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 
 /**
@@ -15,10 +16,16 @@ public final class Specimens {
     private static final CodePointSet LETTERS = CodePointSet.range('a', 'z');
     private static final CodePointSet PRINTABLE = CodePointSet.range(' ', '~');
     private static final int USUAL_REPEATS = 5;
+    private static final int PUMP_CHARS = 50;
     private static final int MAX_CHARS = 20_000;
+
+    /** A text with a stretch that a loop without a bound took in one turn, so that it may be repeated. */
+    public record Pump(String text, int from, int to) {}
 
     private final Node root;
     private final Random random;
+    private int turnStart;
+    private int turnEnd;
 
     /** Throws {@link IllegalArgumentException} if regexc cannot parse the pattern. */
     public Specimens(Expression expression) {
@@ -38,8 +45,16 @@ public final class Specimens {
     /** A text whose loops are stretched towards a length, as far as their bounds allow. */
     public String next(int length) {
         StringBuilder text = new StringBuilder();
+        turnStart = 0;
+        turnEnd = 0;
         append(root, length, text);
         return text.toString();
+    }
+
+    /** A text with its longest turn of a loop, unless the walk went through no loop without a bound. */
+    public Optional<Pump> nextPump() {
+        String text = next(PUMP_CHARS);
+        return turnEnd > turnStart ? Optional.of(new Pump(text, turnStart, turnEnd)) : Optional.empty();
     }
 
     private void append(Node node, int length, StringBuilder text) {
@@ -66,7 +81,12 @@ public final class Specimens {
             if (i >= count && (text.length() - start >= length || i >= length)) {
                 break;
             }
+            int before = text.length();
             append(repeat.body(), inner, text);
+            if (repeat.max() == Node.Repeat.UNBOUNDED && text.length() - before > turnEnd - turnStart) {
+                turnStart = before;
+                turnEnd = text.length();
+            }
         }
     }
 

@@ -61,6 +61,14 @@ class WorkloadsTest {
         assertTrue(message.contains("workloads.jsonl:2: " + reason), message);
     }
 
+    @Test
+    void aWrittenCorpusReadsBack() throws IOException {
+        List<CorpusEntry> entries =
+                List.of(new CorpusEntry(new Expression("\\$<\u00e9>", 2), List.of("\ud800", "\ud83d\ude00\n")));
+        CorpusEntry.write(entries, folder.resolve("corpus.jsonl"));
+        assertEquals(entries, CorpusEntry.read(folder.resolve("corpus.jsonl")));
+    }
+
     private List<Workload> read(String lines) throws IOException {
         Files.writeString(Files.createDirectory(folder.resolve("text")).resolve("t.txt"), "one\ntwo\nthree\n");
         Files.writeString(folder.resolve("workloads.jsonl"), lines);
