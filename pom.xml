@@ -147,6 +147,7 @@
       </activation>
       <modules>
         <module>cli</module>
+        <module>rewrite</module>
         <module>benchmarks</module>
       </modules>
     </profile>
@@ -161,6 +162,7 @@
       </activation>
       <modules>
         <module>cli</module>
+        <module>rewrite</module>
         <module>benchmarks</module>
         <module>integration</module>
       </modules>

@@ -1,0 +1,116 @@
+package dev.regexc.rewrite.build;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.openrewrite.ExecutionContext;
+import org.openrewrite.SourceFile;
+import org.openrewrite.java.marker.JavaProject;
+import org.openrewrite.java.tree.J;
+import org.openrewrite.java.tree.TypeUtils;
+import org.openrewrite.maven.MavenExecutionContextView;
+import org.openrewrite.maven.tree.MavenResolutionResult;
+import org.openrewrite.maven.tree.ResolvedDependency;
+import org.openrewrite.maven.tree.Scope;
+
+/** Finds the dependencies that javac runs for as long as it has no processor path, by the services that they offer. */
+final class ClassPathProcessors {
+    private static final String SERVICES = "META-INF/services/";
+    private static final String PROCESSOR = "javax.annotation.processing.Processor";
+    private static final Set<String> OF_JAVAC = Set.of(PROCESSOR, "com.sun.source.util.Plugin");
+
+    private final Set<String> modulesWithProcessors = new HashSet<>();
+    private final ExecutionContext context;
+
+    ClassPathProcessors(List<SourceFile> files, ExecutionContext context) {
+        this.context = context;
+        files.stream()
+                .filter(ClassPathProcessors::declaresProcessor)
+                .flatMap(file -> BuildMigration.moduleOf(file).map(JavaProject::getPublication).stream())
+                .forEach(module -> modulesWithProcessors.add(module.getGroupId() + ":" + module.getArtifactId()));
+    }
+
+    /** The processors of a module, and the extensions that those load in turn, such as AutoValue's. */
+    List<Artifact> of(MavenResolutionResult module) {
+        Map<Artifact, Set<String>> entries = new LinkedHashMap<>();
+        for (Scope scope : List.of(Scope.Provided, Scope.Test)) {
+            for (ResolvedDependency dependency : module.getDependencies().getOrDefault(scope, List.of())) {
+                Artifact artifact =
+                        new Artifact(dependency.getGroupId(), dependency.getArtifactId(), dependency.getVersion());
+                entries.computeIfAbsent(artifact, this::entries);
+            }
+        }
+        Set<String> services = new HashSet<>(OF_JAVAC);
+        entries.values().stream()
+                .filter(names -> offers(names, OF_JAVAC))
+                .flatMap(Set::stream)
+                .filter(name -> name.endsWith(".class"))
+                .forEach(name -> services.add(name.replaceFirst("\\.class$", "").replace('/', '.')));
+        return entries.entrySet().stream()
+                .filter(jar -> offers(jar.getValue(), services))
+                .map(Map.Entry::getKey)
+                .filter(artifact -> !artifact.name().equals(Artifact.PROCESSOR.name()))
+                .toList();
+    }
+
+    private static boolean offers(Set<String> entries, Set<String> services) {
+        return entries.stream()
+                .anyMatch(name -> name.startsWith(SERVICES) && services.contains(name.substring(SERVICES.length())));
+    }
+
+    /** A module of the reactor has no jar yet. */
+    private Set<String> entries(Artifact artifact) {
+        if (modulesWithProcessors.contains(artifact.group() + ":" + artifact.name())) {
+            return Set.of(SERVICES + PROCESSOR);
+        }
+        try {
+            Optional<Path> jar = jar(artifact);
+            if (jar.isEmpty()) {
+                return Set.of();
+            }
+            try (ZipFile zip = new ZipFile(jar.get().toFile())) {
+                return zip.stream().map(ZipEntry::getName).collect(Collectors.toSet());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot tell whether " + artifact + " has an annotation processor", e);
+        }
+    }
+
+    /** Maven has just downloaded the class path. Where it chose another version than OpenRewrite, that one will do. */
+    private Optional<Path> jar(Artifact artifact) throws IOException {
+        Path versions = Path.of(URI.create(MavenExecutionContextView.view(context)
+                        .getLocalRepository()
+                        .getUri()))
+                .resolve(artifact.group().replace('.', '/'))
+                .resolve(artifact.name());
+        if (!Files.isDirectory(versions)) {
+            return Optional.empty();
+        }
+        try (Stream<Path> others = Files.list(versions)) {
+            return Stream.concat(
+                            Stream.of(versions.resolve(artifact.version())), others.sorted(Collections.reverseOrder()))
+                    .map(folder -> folder.resolve(artifact.name() + "-" + folder.getFileName() + ".jar"))
+                    .filter(Files::isRegularFile)
+                    .findFirst();
+        }
+    }
+
+    private static boolean declaresProcessor(SourceFile file) {
+        return file instanceof J.CompilationUnit unit
+                && BuildMigration.sourceSetOf(unit).equals(BuildMigration.MAIN)
+                && unit.getClasses().stream().anyMatch(type -> TypeUtils.isAssignableTo(PROCESSOR, type.getType()));
+    }
+}

@@ -1,0 +1,128 @@
+package dev.regexc.rewrite.build;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openrewrite.SourceFile;
+import org.openrewrite.java.tree.J;
+import org.openrewrite.text.PlainText;
+
+/** Adds {@code requires} to {@code module-info.java}. OpenRewrite's plugins skip that file, so it is read from disk. */
+final class ModuleDescriptors {
+    private static final String FILE = "module-info.java";
+    private static final String MODULE = "dev.regexc";
+
+    /** The folders under {@code src/main} in which builds keep a descriptor that is compiled apart. */
+    private static final List<String> SIDE_ROOTS = List.of("java9", "java11", "java17", "moditect", "module");
+
+    private static final Pattern COMMENT_OR_STRING =
+            Pattern.compile("//.*|/\\*[\\s\\S]*?\\*/|\"(?:[^\"\\\\]|\\\\.)*+\"");
+    private static final Pattern HEAD = Pattern.compile("\\bmodule\\s+[^{]+\\{");
+    private static final Pattern REQUIRES =
+            Pattern.compile("\\brequires\\s+(?:(?:transitive|static)\\s+)*([\\w.]+)\\s*;");
+    private static final Pattern INDENT = Pattern.compile("\\R(\\h+)\\S");
+
+    private final Set<Path> parsed;
+    private final Set<Path> wanted = new HashSet<>();
+    private final List<SourceFile> unparsed = new ArrayList<>();
+
+    ModuleDescriptors(List<SourceFile> files) {
+        parsed = files.stream().map(SourceFile::getSourcePath).collect(Collectors.toSet());
+    }
+
+    void provideFor(J.CompilationUnit source) {
+        Path root = source.getSourcePath();
+        J.Package declaration = source.getPackageDeclaration();
+        int depth = declaration == null ? 0 : declaration.getPackageName().split("\\.", -1).length;
+        for (int i = 0; i <= depth && root != null; i++) {
+            root = root.getParent();
+        }
+        Path sources = root == null ? Path.of("") : root;
+        Stream.concat(Stream.of(sources), SIDE_ROOTS.stream().map(sources::resolveSibling))
+                .map(folder -> folder.resolve(FILE))
+                .filter(path -> wanted.add(path) && !parsed.contains(path))
+                .forEach(path -> projectRoot(source).ifPresent(project -> read(project, path)));
+    }
+
+    SourceFile edit(SourceFile file) {
+        if (!wanted.contains(file.getSourcePath())) {
+            return file;
+        }
+        String text = withRequires(file.printAll());
+        return text.equals(file.printAll()) ? file : Texts.replace(file, text);
+    }
+
+    List<SourceFile> unparsed() {
+        return unparsed;
+    }
+
+    private void read(Path project, Path path) {
+        if (!Files.isRegularFile(project.resolve(path))) {
+            return;
+        }
+        try {
+            // This charset gives back the bytes that it read, whichever encoding they are in.
+            String text = Files.readString(project.resolve(path), StandardCharsets.ISO_8859_1);
+            if (!withRequires(text).equals(text)) {
+                unparsed.add(PlainText.builder()
+                        .sourcePath(path)
+                        .charsetName(StandardCharsets.ISO_8859_1.name())
+                        .text(withRequires(text))
+                        .build());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The folder to which paths are relative. No plugin tells a recipe, but it lies at or above where the build runs. */
+    private static Optional<Path> projectRoot(SourceFile source) {
+        return Stream.of("maven.multiModuleProjectDirectory", "user.dir")
+                .map(System::getProperty)
+                .filter(Objects::nonNull)
+                .flatMap(start -> Stream.iterate(Path.of(start).toAbsolutePath(), Objects::nonNull, Path::getParent))
+                .filter(folder -> Files.isRegularFile(folder.resolve(source.getSourcePath())))
+                .findFirst();
+    }
+
+    /** Adds a line after the last {@code requires} that comes earlier in the alphabet, or else as the first. */
+    static String withRequires(String text) {
+        String code = COMMENT_OR_STRING
+                .matcher(text)
+                .replaceAll(skipped -> skipped.group().replaceAll("[^\r\n]", " "));
+        Matcher head = HEAD.matcher(code);
+        List<MatchResult> others = REQUIRES.matcher(code).results().toList();
+        if (!head.find() || others.stream().anyMatch(other -> other.group(1).equals(MODULE))) {
+            return text;
+        }
+        int after = others.stream()
+                .filter(other -> other.group(1).compareTo(MODULE) < 0)
+                .mapToInt(MatchResult::end)
+                .max()
+                .orElse(head.end());
+        // A comment at the end of that line stays there.
+        Matcher lineEnd = Pattern.compile("\\h*(//.*)?(?=\\R)").matcher(text).region(after, text.length());
+        Matcher indent = INDENT.matcher(code).region(head.end(), code.length());
+        String line = "requires " + MODULE + ";";
+        return lineEnd.lookingAt()
+                ? text.substring(0, lineEnd.end())
+                        + Texts.newline(text)
+                        + (indent.find() ? indent.group(1) : "    ")
+                        + line
+                        + text.substring(lineEnd.end())
+                : text.substring(0, after) + " " + line + text.substring(after);
+    }
+}

@@ -1,0 +1,25 @@
+package dev.regexc.rewrite.build;
+
+import org.openrewrite.SourceFile;
+import org.openrewrite.text.PlainText;
+
+/** Edits a file as text, whichever parser has read it. */
+final class Texts {
+    private Texts() {}
+
+    static String newline(String text) {
+        return text.contains("\r\n") ? "\r\n" : "\n";
+    }
+
+    static SourceFile replace(SourceFile file, String text) {
+        return PlainText.builder()
+                .id(file.getId())
+                .sourcePath(file.getSourcePath())
+                .markers(file.getMarkers())
+                .fileAttributes(file.getFileAttributes())
+                .charsetName(
+                        file.getCharset() == null ? null : file.getCharset().name())
+                .text(text)
+                .build();
+    }
+}

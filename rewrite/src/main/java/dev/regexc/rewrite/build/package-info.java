@@ -1,0 +1,2 @@
+/** Adds regexc to the build of each module whose sources have changed. */
+package dev.regexc.rewrite.build;

@@ -1,0 +1,2 @@
+/** The OpenRewrite recipe that moves a code base from {@code java.util.regex} to regexc. */
+package dev.regexc.rewrite;

@@ -1,0 +1,42 @@
+package dev.regexc.rewrite;
+
+import dev.regexc.rewrite.source.Finding;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.openrewrite.ExecutionContext;
+import org.openrewrite.InMemoryExecutionContext;
+import org.openrewrite.SourceFile;
+import org.openrewrite.java.JavaParser;
+
+/** The recipe's work on some Java sources: their texts by path, and the report. */
+record Run(Map<Path, String> before, Map<Path, String> after, Report report) {
+    static Run on(String... sources) {
+        ExecutionContext context = new InMemoryExecutionContext(failure -> {
+            throw new AssertionError(failure);
+        });
+        List<SourceFile> files =
+                JavaParser.fromJavaVersion().build().parse(context, sources).toList();
+        Migration migration = new Migration();
+        files.forEach(migration::add);
+        Report report = migration.plan(context);
+        return new Run(texts(files), texts(files.stream().map(migration::edit).toList()), report);
+    }
+
+    /** Each finding as {@code line OUTCOME detail}. */
+    List<String> findings() {
+        List<String> lines = new ArrayList<>();
+        for (Finding finding : report.findings()) {
+            lines.add(finding.line() + " " + finding.outcome() + " " + finding.detail());
+        }
+        return lines;
+    }
+
+    private static Map<Path, String> texts(List<SourceFile> files) {
+        Map<Path, String> texts = new TreeMap<>();
+        files.forEach(file -> texts.put(file.getSourcePath(), file.printAll()));
+        return texts;
+    }
+}
