@@ -30,10 +30,11 @@
       <artifactId>jspecify</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- For the constants of the table format, which the compiler inlines. -->
     <dependency>
       <groupId>dev.regexc</groupId>
       <artifactId>regexc-runtime</artifactId>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.google.testing.compile</groupId>

@@ -1,6 +1,7 @@
 package dev.regexc;
 
 import dev.regexc.internal.Nullable;
+import java.io.Reader;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
@@ -8,7 +9,8 @@ import java.util.stream.Stream;
 
 /**
  * A position in a text and the last match there, with the methods and exceptions of {@link java.util.regex.Matcher}.
- * It is for one thread at a time. Reused through {@link #reset(CharSequence)}, it allocates nothing per match.
+ * It is for one thread at a time. Reused through {@link #reset(CharSequence)}, it allocates nothing per match. It may
+ * read ahead, so after changing the text that follows a match, go on with {@link #find(int)} or reset it.
  *
  * <p>The methods that describe the match throw {@link IllegalStateException} unless the last attempt succeeded. Only
  * the runtime implements this interface.
@@ -190,4 +192,22 @@ public interface MatchCursor extends MatchResult {
      * @return the new text
      */
     String replaceFirst(Function<? super Match, String> replacer);
+
+    /**
+     * {@return what {@link RegexMatcher#couldMatch} says of the region, with the default bounds} This cursor stays as it
+     * is.
+     */
+    default boolean couldMatch() {
+        throw new UnsupportedOperationException("couldMatch");
+    }
+
+    /**
+     * {@return what {@link RegexMatcher#scan(Reader, int)} does, for this cursor's pattern} This cursor stays as it is.
+     *
+     * @param in the text, which the caller closes
+     * @param limit the most chars to hold
+     */
+    default MatchScanner scan(Reader in, int limit) {
+        throw new UnsupportedOperationException("scan");
+    }
 }

@@ -1,5 +1,7 @@
 package dev.regexc;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,9 +10,11 @@ import java.util.stream.Stream;
 
 /**
  * A compiled pattern. It gives the answers of {@link java.util.regex.Pattern}, in time linear in the text unless the
- * pattern needs {@link Regex#allowBacktracking}, and is safe to share between threads.
+ * pattern needs {@link Regex#allowBacktracking}, and is safe to share between threads. Like a {@code Pattern}, it can be
+ * serialized, and comes back as the same instance.
  *
- * <p>Only generated classes implement this interface. A null argument throws {@link NullPointerException}.
+ * <p>Only regexc implements this interface. A null argument throws {@link NullPointerException}, except that
+ * {@code replaceAll}, as in the JDK, does not look at its template until there is a match.
  */
 public interface RegexMatcher {
     /**
@@ -140,4 +144,63 @@ public interface RegexMatcher {
      * @param text the text
      */
     MatchCursor cursor(CharSequence text);
+
+    // No class of the runtime overrides the methods below, so that an interface's own default of one keeps its meaning.
+
+    /**
+     * {@return whether some text that begins with this one matches as a whole} It suits a field that is half typed. It
+     * is never wrongly false, and it is exact if the pattern has a table for the whole text.
+     *
+     * @param text the beginning
+     */
+    default boolean couldMatch(CharSequence text) {
+        return cursor(text).couldMatch();
+    }
+
+    /**
+     * {@return a scanner for the occurrences in a reader's text, which holds up to {@link MatchScanner#DEFAULT_LIMIT}
+     * chars}
+     *
+     * @param in the text, which the caller closes
+     * @throws UnsupportedOperationException if the pattern needs {@link Regex#allowBacktracking}
+     */
+    default MatchScanner scan(Reader in) {
+        return cursor("").scan(in, MatchScanner.DEFAULT_LIMIT);
+    }
+
+    /**
+     * {@return a scanner for the occurrences in a reader's text}
+     *
+     * @param in the text, which the caller closes
+     * @param limit the most chars to hold because they may still be part of a match or be looked at
+     * @throws IllegalArgumentException if the limit is not positive
+     * @throws UnsupportedOperationException if the pattern needs {@link Regex#allowBacktracking}
+     */
+    default MatchScanner scan(Reader in, int limit) {
+        return cursor("").scan(in, limit);
+    }
+
+    /**
+     * Copies a reader's text with every occurrence replaced, as {@link MatchScanner#replaceAll(String, Appendable)}.
+     *
+     * @param in the text, which the caller closes
+     * @param replacement a template, as for {@link #replaceAll(CharSequence, String)}
+     * @param out where to write
+     * @throws IOException if reading or writing fails, or the scanner's limit is passed
+     */
+    default void replaceAll(Reader in, String replacement, Appendable out) throws IOException {
+        cursor("").scan(in, MatchScanner.DEFAULT_LIMIT).replaceAll(replacement, out);
+    }
+
+    /**
+     * Copies a reader's text with every occurrence replaced, as {@link MatchScanner#replaceAll(Function, Appendable)}.
+     *
+     * @param in the text, which the caller closes
+     * @param replacer gives the template for each match
+     * @param out where to write
+     * @throws IOException if reading or writing fails, or the scanner's limit is passed
+     */
+    default void replaceAll(Reader in, Function<? super Match, String> replacer, Appendable out) throws IOException {
+        cursor("").scan(in, MatchScanner.DEFAULT_LIMIT).replaceAll(replacer, out);
+    }
 }

@@ -41,6 +41,14 @@ final class NfaDrawing {
         Place next = place(state.next(), from.inLookaround());
         switch (state.kind()) {
             case CHARS -> graph.edge(from, next, Labels.of(nfa.sets().get(arg)));
+            case CHARS_BEHIND ->
+                graph.edge(from, next, "back over " + Labels.of(nfa.sets().get(arg)));
+            case RUN -> {
+                Nfa.Run run = nfa.runs().get(arg);
+                String count = "{" + run.min() + "," + (run.max() == Integer.MAX_VALUE ? "" : run.max()) + "}";
+                String greed = run.greed() == Nfa.Greed.LAZY ? "?" : run.greed() == Nfa.Greed.POSSESSIVE ? "+" : "";
+                graph.edge(from, next, Labels.of(run.set()) + count + greed);
+            }
             case SPLIT -> {
                 graph.dashedEdge(from, next, "1st");
                 graph.dashedEdge(from, place(arg, from.inLookaround()), "2nd");

@@ -94,7 +94,7 @@ class CompilersIT {
         assertEquals(0, result.status());
         String loaded = result.output().substring(result.output().indexOf("app.Cold"));
         assertTrue(loaded.contains("Cold_ChecksMatcher"), loaded);
-        for (String unwanted : List.of("java.lang.invoke.", "java.util.regex.Pattern", "SearchDfa")) {
+        for (String unwanted : List.of("java.lang.invoke.", "java.util.regex.Pattern", "$Tables")) {
             assertFalse(loaded.contains(unwanted), loaded);
         }
     }

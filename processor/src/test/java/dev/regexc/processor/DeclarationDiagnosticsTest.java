@@ -132,13 +132,13 @@ class DeclarationDiagnosticsTest {
                 interface A {
                     int find(CharSequence text); // here
                     default String pattern() { return ""; } // here
-                    default void createEngine() {} // here
+                    default void groupCount() {} // here
                 }
                 """)
                 .failsWith(
                         "int find(CharSequence) clashes with a method that every generated matcher has\nRename it",
                         "String pattern() clashes",
-                        "void createEngine() clashes");
+                        "void groupCount() clashes");
     }
 
     @Test

@@ -56,7 +56,7 @@ class WellBehavedProcessorTest {
                 record String(java.lang.String s) {} class Optional {} class List {} class Object {} class Override {}
                 class CharSequence {} class Exception {} class Math {} class Character {} class SuppressWarnings {}
                 class Integer {} class MatchCursor {} class Conversions {} class Tables {} class RegexMatcher {}
-                class Dfa {} class Engine {} class Alphabet {} class CompiledMatcher {} class SearchDfa {}
+                class PatternHolder {} class CompiledPattern {} class AssertionError {} class SearchDfa {}
                 record Match(String word, java.util.Optional<java.lang.Integer> n) {}
                 """;
         String pattern = "@Regex(\"key (?<word>\\\\p{L}+)(?<n>\\\\d)?\\\\b\")";

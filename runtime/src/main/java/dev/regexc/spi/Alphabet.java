@@ -1,12 +1,12 @@
 package dev.regexc.spi;
 
-import dev.regexc.internal.CharClasses;
-import dev.regexc.internal.Utf16;
+import dev.regexc.internal.format1.Translation;
+import dev.regexc.internal.table.ClassMap;
 
-/** Maps the chars of a text to the columns of a pattern's tables. */
+/** Maps the chars of a text to the columns of the tables of format 1. */
 public final class Alphabet {
-    final CharClasses classes;
-    final char[] direct;
+    final ClassMap classes;
+    private final int[] intervals;
 
     /**
      * Creates an alphabet.
@@ -16,13 +16,12 @@ public final class Alphabet {
      * @param intervals the classes of the rest, packed
      */
     public Alphabet(int count, char[] direct, String intervals) {
-        this.direct = direct;
-        classes = new CharClasses(count, direct, Tables.unpack(intervals));
+        this.intervals = Translation.classes(count, direct, intervals);
+        classes = new ClassMap(this.intervals, 0);
     }
 
     /**
-     * {@return the column for a char} The first half of a surrogate pair has the class of the whole code point, and the
-     * second has a column of its own.
+     * {@return the column for a char}
      *
      * @param c the char
      * @param text the text
@@ -30,13 +29,10 @@ public final class Alphabet {
      * @param end the index at which the text counts as ending
      */
     public int column(char c, CharSequence text, int index, int end) {
-        if (!Character.isSurrogate(c)) {
-            return classes.of(c);
-        }
-        return Utf16.splitsPair(text, index) ? classes.count() : classes.of(Utf16.at(text, index, end));
+        return classes.column(c, text, index, end);
     }
 
-    int endColumn() {
-        return classes.count() + 1;
+    int[] intervals() {
+        return intervals;
     }
 }

@@ -1,12 +1,14 @@
 package dev.regexc.spi;
 
+import dev.regexc.internal.table.Packed;
+
 /**
- * Unpacks the tables of a generated class. A transition table has a row for each state and a column for each character
+ * Unpacks the tables of a class of format 1. A transition table has a row for each state and a column for each character
  * class, then one for the second half of a surrogate pair and one for the end of the text.
  */
 public final class Tables {
     private static final int LATIN_1 = 256;
-    static final int SHIFT_BITS = 6;
+    private static final int SHIFT_BITS = 6;
 
     private Tables() {}
 
@@ -17,7 +19,7 @@ public final class Tables {
      * @param packed the packed numbers
      */
     public static char[] unpack(int scale, String packed) {
-        int[] values = unpack(packed);
+        int[] values = Packed.unpack(packed);
         char[] table = new char[values.length];
         for (int i = 0; i < table.length; i++) {
             table[i] = (char) (values[i] * scale);
@@ -34,8 +36,8 @@ public final class Tables {
      * @param actions the packed actions, if there are any
      */
     public static int[] transitions(int stride, String states, String actions) {
-        int[] table = unpack(states);
-        int[] codes = unpack(actions);
+        int[] table = Packed.unpack(states);
+        int[] codes = Packed.unpack(actions);
         for (int i = 0; i < table.length; i++) {
             table[i] = (table[i] * stride) | (i < codes.length ? codes[i] << Character.SIZE : 0);
         }
@@ -53,45 +55,6 @@ public final class Tables {
             table[i] = next[i];
         }
         return table;
-    }
-
-    /**
-     * Reads natural numbers from printable ASCII, compressed in the manner of LZ77. A number is any count of base-28
-     * digits from {@code #}, then one base-64 digit from {@code ?}. The first number is the array's length. After it, an
-     * even {@code 2v} is the value {@code v}, and an odd {@code 2n + 1} followed by {@code d} repeats the {@code n} values
-     * that start {@code d} places back.
-     */
-    static int[] unpack(String packed) {
-        int[] values = {};
-        int size = -1;
-        int number = 0;
-        int repeat = 0;
-        for (int i = 0; i < packed.length(); i++) {
-            char digit = packed.charAt(i);
-            if (digit < '?') {
-                number = number * 28 + (digit - '#');
-                continue;
-            }
-            number = number * 64 + (digit - '?');
-            if (size < 0) {
-                values = new int[number];
-                size = 0;
-            } else if (repeat > 0) {
-                // What is repeated may overlap its copy, and then doubles with each round.
-                for (int from = size - number; repeat > 0; ) {
-                    int length = Math.min(repeat, size - from);
-                    System.arraycopy(values, from, values, size, length);
-                    size += length;
-                    repeat -= length;
-                }
-            } else if (number % 2 == 0) {
-                values[size++] = number / 2;
-            } else {
-                repeat = number / 2;
-            }
-            number = 0;
-        }
-        return values;
     }
 
     /**

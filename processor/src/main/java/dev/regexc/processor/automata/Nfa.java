@@ -14,11 +14,17 @@ import java.util.function.Predicate;
  * A Thompson NFA whose splits are ordered by priority. Every cycle reads a character, and the first path by priority
  * that reaches {@link #MATCH} is the one that {@code java.util.regex} takes.
  *
- * @param sets what the {@link Kind#CHARS} states read
+ * @param sets what the states read
+ * @param runs the loops of the {@link Kind#RUN} states
  * @param assertions the anchors and word boundaries that the {@link Kind#ASSERT} states test
  */
 public record Nfa(
-        List<State> states, int start, List<CodePointSet> sets, List<Node> assertions, List<Lookaround> lookarounds) {
+        List<State> states,
+        int start,
+        List<CodePointSet> sets,
+        List<Run> runs,
+        List<Node> assertions,
+        List<Lookaround> lookarounds) {
     /** The one final state, of the pattern and of each lookaround's body. */
     public static final int MATCH = 0;
 
@@ -27,6 +33,10 @@ public record Nfa(
         MATCH,
         /** Reads a code point of set {@code arg}. */
         CHARS,
+        /** Does so backward. Only a {@linkplain Thompson#counted counted} NFA has this kind and the next. */
+        CHARS_BEHIND,
+        /** Does loop {@code arg}. */
+        RUN,
         /** Tries {@code next}, then state {@code arg}. */
         SPLIT,
         /** Stores the position in slot {@code arg}. Group n starts at slot 2n and ends at slot 2n + 1. */
@@ -41,12 +51,23 @@ public record Nfa(
 
     public record State(Kind kind, int arg, int next) {}
 
+    /** A loop over one set, whose count is kept at run time. */
+    public record Run(CodePointSet set, int min, int max, Greed greed) {}
+
+    public enum Greed {
+        GREEDY,
+        LAZY,
+        POSSESSIVE
+    }
+
     /**
      * The body of a lookaround.
      *
+     * @param reversed whether it is a lookbehind whose body reads backward
      * @param maxLength for a lookbehind, the most chars that it can span, or {@link Lengths#UNBOUNDED}
      */
-    public record Lookaround(int start, boolean behind, int maxLength, boolean captures, Scope scope) {}
+    public record Lookaround(
+            int start, boolean behind, boolean reversed, int maxLength, boolean captures, Scope scope) {}
 
     /** The kinds of lookaround that a state is in. Transparent bounds open a region on those sides. */
     public record Scope(boolean inLookahead, boolean inLookbehind) {
@@ -65,7 +86,7 @@ public record Nfa(
         return states.size();
     }
 
-    /** The states that some states lead to without reading, themselves included, past those that are passable. */
+    /** The states that some states lead to without reading, themselves included, past those that are passable. For a plain NFA. */
     public BitSet closure(BitSet from, Predicate<State> passable) {
         BitSet reached = new BitSet();
         Deque<Integer> pending = new ArrayDeque<>(from.stream().boxed().toList());

@@ -46,6 +46,7 @@ final class Stepper {
             Nfa.State state = nfa.state(thread.state());
             switch (state.kind()) {
                 case MATCH, CHARS -> closed.add(thread);
+                case CHARS_BEHIND, RUN -> throw new IllegalArgumentException("only a plain NFA has a DFA");
                 case SPLIT -> {
                     stack.push(thread.at(state.arg()));
                     stack.push(thread.at(state.next()));

@@ -9,13 +9,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Thompson's construction. It builds each node in front of its continuation, so there are no holes to patch. */
 public final class Thompson {
-    /** The largest NFA that we build. Counted loops are written out, so this limits their product. */
+    /** The largest NFA that we build. Loops that are not runs are written out, so this limits their counts' product. */
     public static final int MAX_STATES = 200_000;
 
     private static final int MATCH = 0;
 
-    /** What the nodes around a node mean for it. */
-    private record Setting(boolean captures, @Nullable Integer atomic, Nfa.Scope scope) {}
+    /** How a part of the graph reads the text. */
+    private enum Reading {
+        PLAIN,
+        WITH_RUNS,
+        BACKWARD
+    }
+
+    /**
+     * What the nodes around a node mean for it.
+     *
+     * @param mayBeEmpty whether it is in an iteration that may match nothing
+     */
+    private record Setting(
+            boolean captures, @Nullable Integer atomic, Nfa.Scope scope, Reading reading, boolean mayBeEmpty) {}
 
     private final List<Vertex> vertices = new ArrayList<>(List.of(new Vertex.Match()));
     private final IdentityHashMap<Node, Boolean> nullable = new IdentityHashMap<>();
@@ -26,28 +38,47 @@ public final class Thompson {
     private final IdentityHashMap<Node, Nfa.Lookaround> lookbehinds = new IdentityHashMap<>();
     private final Budget budget;
 
-    private Thompson(int maxStates) {
+    private final Reading forward;
+
+    private Thompson(int maxStates, Reading forward) {
+        this.forward = forward;
         budget = new Budget(maxStates);
     }
 
     /** The NFA of a tree without {@link Node.Irregular} nodes, unless it would have more than so many states. */
     public static Optional<Nfa> construct(Node root, int maxStates) {
+        return construct(new Node.Group(root.span(), root, 0), maxStates, Reading.PLAIN);
+    }
+
+    /**
+     * The same for a backtracker: a loop over one set is one state, a lookbehind reads backward where it can, and group 0
+     * is not saved.
+     */
+    public static Optional<Nfa> counted(Node root, int maxStates) {
+        return construct(root, maxStates, Reading.WITH_RUNS);
+    }
+
+    private static Optional<Nfa> construct(Node root, int maxStates, Reading reading) {
         return Budget.attempt(() -> {
-            Thompson thompson = new Thompson(maxStates);
-            Node whole = new Node.Group(root.span(), root, 0);
-            int start = thompson.build(whole, MATCH, new Setting(true, null, Nfa.Scope.PATTERN));
+            Thompson thompson = new Thompson(maxStates, reading);
+            int start = thompson.build(root, MATCH, new Setting(true, null, Nfa.Scope.PATTERN, reading, false));
             return Unfolding.unfold(thompson.vertices, start, new Budget(maxStates));
         });
     }
 
     private int build(Node node, int next, Setting setting) {
+        Optional<Nfa.Run> run = setting.reading == Reading.WITH_RUNS ? asRun(node, setting) : Optional.empty();
+        if (run.isPresent()) {
+            return run(run.get(), next, setting);
+        }
+        boolean backward = setting.reading == Reading.BACKWARD;
         if (node instanceof Node.Chars chars) {
-            return add(new Vertex.Chars(chars.set(), next));
+            return add(new Vertex.Chars(chars.set(), backward, next));
         }
         if (node instanceof Node.Concat) {
             int start = next;
-            for (int i = node.children().size() - 1; i >= 0; i--) {
-                start = build(node.children().get(i), start, setting);
+            for (int i = 0, last = node.children().size() - 1; i <= last; i++) {
+                start = build(node.children().get(backward ? i : last - i), start, setting);
             }
             return start;
         }
@@ -69,7 +100,8 @@ public final class Thompson {
         }
         if (node instanceof Node.Atomic atomic) {
             int end = add(new Vertex.AtomicEnd(next));
-            return build(atomic.body(), end, new Setting(setting.captures, end, setting.scope));
+            Setting inside = new Setting(setting.captures, end, setting.scope, setting.reading, setting.mayBeEmpty);
+            return build(atomic.body(), end, inside);
         }
         if (node instanceof Node.Look look) {
             return add(new Vertex.Look(body(look, setting), look.negated(), next));
@@ -83,6 +115,30 @@ public final class Thompson {
             return add(new Vertex.Assert(boundary, next));
         }
         throw new IllegalArgumentException("no automaton can express " + node);
+    }
+
+    /** An atomic group guards each of its choices, so a run in one must have none. */
+    private static Optional<Nfa.Run> asRun(Node node, Setting setting) {
+        boolean possessive = node instanceof Node.Atomic;
+        Node inner = node instanceof Node.Atomic atomic ? Trees.unwrap(atomic.body()) : node;
+        if (!(inner instanceof Node.Repeat loop) || loop.max() == 0 || (possessive && !loop.greedy())) {
+            return Optional.empty();
+        }
+        boolean chooses = possessive ? loop.min() == 0 && setting.mayBeEmpty : loop.min() < loop.max();
+        if (chooses && (possessive || setting.atomic != null)) {
+            return Optional.empty();
+        }
+        Nfa.Greed greed = !chooses ? Nfa.Greed.POSSESSIVE : loop.greedy() ? Nfa.Greed.GREEDY : Nfa.Greed.LAZY;
+        return Trees.singleSet(loop.body()).map(set -> new Nfa.Run(set, loop.min(), loop.max(), greed));
+    }
+
+    /** Whether an iteration is empty has to show in the path, so there a run that may be becomes a choice. */
+    private int run(Nfa.Run run, int next, Setting setting) {
+        if (run.min() > 0 || !setting.mayBeEmpty) {
+            return add(new Vertex.Run(run, next));
+        }
+        int some = add(new Vertex.Run(new Nfa.Run(run.set(), 1, run.max(), run.greed()), next));
+        return add(choice(run.greed() == Nfa.Greed.GREEDY, some, next, setting));
     }
 
     /** A balanced tree of splits, which a matcher that looks at the next character descends in a few steps. */
@@ -102,11 +158,11 @@ public final class Thompson {
         if (repeat.max() == Node.Repeat.UNBOUNDED) {
             int loop = add(new Vertex.Match());
             int iteration = iteration(repeat.body(), loop, exit, setting);
-            vertices.set(loop, choice(repeat, iteration, exit, setting));
+            vertices.set(loop, choice(repeat.greedy(), iteration, exit, setting));
             start = required-- > 0 ? iteration : loop;
         } else {
             for (int optional = repeat.max() - required; optional > 0; optional--) {
-                start = add(choice(repeat, iteration(repeat.body(), start, exit, setting), exit, setting));
+                start = add(choice(repeat.greedy(), iteration(repeat.body(), start, exit, setting), exit, setting));
             }
         }
         for (; required > 0; required--) {
@@ -115,8 +171,8 @@ public final class Thompson {
         return start;
     }
 
-    private static Vertex choice(Node.Repeat repeat, int iteration, int exit, Setting setting) {
-        return repeat.greedy()
+    private static Vertex choice(boolean greedy, int iteration, int exit, Setting setting) {
+        return greedy
                 ? new Vertex.Split(iteration, exit, setting.atomic, setting.scope)
                 : new Vertex.Split(exit, iteration, setting.atomic, setting.scope);
     }
@@ -125,7 +181,8 @@ public final class Thompson {
         if (!nullable.computeIfAbsent(body, node -> Lengths.of(node).min() == 0)) {
             return build(body, next, setting);
         }
-        return add(new Vertex.IterationStart(build(body, add(new Vertex.IterationEnd(next, exit)), setting)));
+        Setting inside = new Setting(setting.captures, setting.atomic, setting.scope, setting.reading, true);
+        return add(new Vertex.IterationStart(build(body, add(new Vertex.IterationEnd(next, exit)), inside)));
     }
 
     private Nfa.Lookaround body(Node.Look look, Setting outer) {
@@ -137,12 +194,25 @@ public final class Thompson {
                     && Trees.find(look, node -> node instanceof Node.Group || node instanceof Node.Bound)
                             .isPresent();
             Nfa.Scope scope = outer.scope.enter(look.behind());
-            int start = build(look.body(), MATCH, new Setting(captures, null, scope));
+            boolean reversed = look.behind() && forward == Reading.WITH_RUNS && !captures && isReversible(look.body());
+            Reading reading = reversed ? Reading.BACKWARD : look.behind() ? Reading.PLAIN : forward;
+            int start = build(look.body(), MATCH, new Setting(captures, null, scope, reading, false));
             int maxLength = look.behind() ? Lengths.of(look.body()).max() : 0;
-            body = new Nfa.Lookaround(start, look.behind(), maxLength, captures, scope);
+            body = new Nfa.Lookaround(start, look.behind(), reversed, maxLength, captures, scope);
             known.put(look.body(), body);
         }
         return body;
+    }
+
+    /** Whether a node matches the same spans from either end. Priorities decide what the others match. */
+    private static boolean isReversible(Node node) {
+        if (node instanceof Node.Atomic
+                || (node instanceof Node.Repeat loop
+                        && loop.max() > 1
+                        && Lengths.of(loop.body()).min() == 0)) {
+            return false;
+        }
+        return node instanceof Node.Look || node.children().stream().allMatch(Thompson::isReversible);
     }
 
     private int add(Vertex vertex) {

@@ -1,5 +1,6 @@
 package dev.regexc.processor.automata;
 
+import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
 import dev.regexc.processor.syntax.Span;
 import java.util.ArrayList;
@@ -30,11 +31,54 @@ public final class Trees {
     }
 
     /** Applies a rule to every node, children first. */
-    static Node rewrite(Node node, UnaryOperator<Node> rule) {
+    public static Node rewrite(Node node, UnaryOperator<Node> rule) {
         List<Node> children = new ArrayList<>();
         for (Node child : node.children()) {
             children.add(rewrite(child, rule));
         }
         return rule.apply(node.withChildren(children));
+    }
+
+    /** A node without the sequences of one part around it. */
+    public static Node unwrap(Node node) {
+        return node instanceof Node.Concat && node.children().size() == 1
+                ? unwrap(node.children().get(0))
+                : node;
+    }
+
+    /** The set that a node reads one code point of, if that is all it does. */
+    public static Optional<CodePointSet> singleSet(Node node) {
+        Node inner = unwrap(node);
+        if (!(inner instanceof Node.Alternation)) {
+            return inner instanceof Node.Chars chars ? Optional.of(chars.set()) : Optional.empty();
+        }
+        Optional<CodePointSet> union = Optional.of(CodePointSet.EMPTY);
+        for (Node branch : inner.children()) {
+            union = union.flatMap(known -> singleSet(branch).map(known::union));
+        }
+        return union;
+    }
+
+    /** All the code points that a node may read outside its lookarounds. */
+    public static CodePointSet characters(Node node) {
+        if (node instanceof Node.Chars chars) {
+            return chars.set();
+        }
+        CodePointSet.Builder all = new CodePointSet.Builder();
+        if (!(node instanceof Node.Look)) {
+            node.children().stream().map(Trees::characters).distinct().forEach(all::add);
+        }
+        return all.build();
+    }
+
+    /** A tree whose loops count no further than a limit. Atomic groups and assertions aside, it matches more. */
+    public static Node loosenCounts(Node root, int limit) {
+        return rewrite(root, node -> {
+            if (!(node instanceof Node.Repeat loop) || loop.max() <= limit) {
+                return node;
+            }
+            return new Node.Repeat(
+                    loop.span(), loop.body(), Math.min(loop.min(), limit), Node.Repeat.UNBOUNDED, loop.greedy());
+        });
     }
 }

@@ -38,6 +38,7 @@ final class Unfolding {
     private final Map<Copy, Integer> ids = new HashMap<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
     private final Interner<CodePointSet> sets = new Interner<>();
+    private final Interner<Nfa.Run> runs = new Interner<>();
     private final Interner<Node> assertions = new Interner<>();
     private final Interner<Lookaround> lookarounds = new Interner<>();
 
@@ -56,7 +57,8 @@ final class Unfolding {
             Pending next = pending.pop();
             states.set(next.id, stateOf(next.copy));
         }
-        return new Nfa(List.copyOf(states), start, sets.values(), assertions.values(), lookarounds.values());
+        return new Nfa(
+                List.copyOf(states), start, sets.values(), runs.values(), assertions.values(), lookarounds.values());
     }
 
     /** Passes over markers to the next real state. */
@@ -77,7 +79,9 @@ final class Unfolding {
             } else if (vertex instanceof Vertex.Save save && copy.probe != NO_PROBE) {
                 copy = copy.at(save.next());
             } else {
-                Copy key = vertex instanceof Vertex.Chars ? new Copy(copy.vertex, 0, copy.probe) : copy;
+                // A run that may be empty is in no iteration that may.
+                boolean reads = vertex instanceof Vertex.Chars || vertex instanceof Vertex.Run;
+                Copy key = reads ? new Copy(copy.vertex, 0, copy.probe) : copy;
                 return ids.computeIfAbsent(key, this::reserve);
             }
         }
@@ -99,7 +103,11 @@ final class Unfolding {
     private State stateOf(Copy copy) {
         Vertex vertex = vertices.get(copy.vertex);
         if (vertex instanceof Vertex.Chars chars) {
-            return new State(Kind.CHARS, sets.idOf(chars.set()), idOf(copy.at(chars.next())));
+            Kind kind = chars.backward() ? Kind.CHARS_BEHIND : Kind.CHARS;
+            return new State(kind, sets.idOf(chars.set()), idOf(copy.at(chars.next())));
+        }
+        if (vertex instanceof Vertex.Run loop) {
+            return new State(Kind.RUN, runs.idOf(loop.run()), idOf(copy.at(loop.next())));
         }
         if (vertex instanceof Vertex.Save save) {
             return new State(Kind.SAVE, save.slot(), idOf(copy.at(save.next())));
@@ -110,8 +118,8 @@ final class Unfolding {
         if (vertex instanceof Vertex.Look look) {
             Lookaround body = look.body();
             int start = idOf(new Copy(body.start(), 0, NO_PROBE));
-            int id = lookarounds.idOf(
-                    new Lookaround(start, body.behind(), body.maxLength(), body.captures(), body.scope()));
+            int id = lookarounds.idOf(new Lookaround(
+                    start, body.behind(), body.reversed(), body.maxLength(), body.captures(), body.scope()));
             return new State(look.negated() ? Kind.LOOK_NOT : Kind.LOOK, id, idOf(copy.at(look.next())));
         }
         return split(copy, (Vertex.Split) vertex);
@@ -122,7 +130,7 @@ final class Unfolding {
         Integer atomic = split.atomic();
         if (atomic != null && atomic != copy.probe) {
             int probe = idOf(new Copy(split.first(), copy.emptyIterations, atomic));
-            int guard = lookarounds.idOf(new Lookaround(probe, false, 0, false, split.scope()));
+            int guard = lookarounds.idOf(new Lookaround(probe, false, false, 0, false, split.scope()));
             second = add(new State(Kind.LOOK_NOT, guard, second));
         }
         return new State(Kind.SPLIT, second, idOf(copy.at(split.first())));

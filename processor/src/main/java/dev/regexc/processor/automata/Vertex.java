@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 sealed interface Vertex {
     record Match() implements Vertex {}
 
-    record Chars(CodePointSet set, int next) implements Vertex {}
+    record Chars(CodePointSet set, boolean backward, int next) implements Vertex {}
+
+    record Run(Nfa.Run run, int next) implements Vertex {}
 
     /** A split, which knows the end of the innermost atomic group around it, if there is one. */
     record Split(int first, int second, @Nullable Integer atomic, Nfa.Scope scope) implements Vertex {}

@@ -48,6 +48,17 @@ public final class JavaText {
         return out.toString();
     }
 
+    /** Text for a line comment. A regex escape shows a char that is not printable, and U the u of a Unicode escape. */
+    static String comment(String text) {
+        StringBuilder out = new StringBuilder(text.length());
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            boolean escapes = c == 'u' && at > 0 && text.charAt(at - 1) == '\\';
+            out.append(escapes ? "U" : isPrintableAscii(c) ? String.valueOf(c) : "\\x{%X}".formatted((int) c));
+        }
+        return out.toString();
+    }
+
     /** Source with every non-ASCII char as a Unicode escape, which is how an identifier can hold one. */
     static String toAscii(String source) {
         StringBuilder out = new StringBuilder(source.length());

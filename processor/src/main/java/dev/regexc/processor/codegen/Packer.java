@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Writes tables as compressed string constants, in the format that the runtime's {@code Tables.unpack} describes. */
+/** Writes tables as compressed string constants, in the format that the runtime's {@code Packed.unpack} describes. */
 final class Packer {
     private static final int MIN_REPEAT = 3;
     private static final int MAX_TRIES = 16;
@@ -75,18 +75,18 @@ final class Packer {
             }
         }
         if (longest < MIN_REPEAT) {
-            write(2 * values[at], out);
+            write(2 * Integer.toUnsignedLong(values[at]), out);
             return 1;
         }
-        write(2 * longest + 1, out);
+        write(2L * longest + 1, out);
         write(distance, out);
         return longest;
     }
 
-    private static void write(int number, StringBuilder out) {
+    private static void write(long number, StringBuilder out) {
         int position = out.length();
         out.append((char) ('?' + number % 64));
-        for (int rest = number / 64; rest > 0; rest /= 28) {
+        for (long rest = number / 64; rest > 0; rest /= 28) {
             out.insert(position, (char) ('#' + rest % 28));
         }
     }

@@ -17,7 +17,7 @@ import javax.lang.model.util.ElementFilter;
 /** Checks one type that has {@code @Regex} on itself or on its methods, and builds its model. */
 public final class InterfaceReader {
     /** The superclass of a generated class that has one pattern. */
-    private static final String BASE_CLASS = "dev.regexc.spi.CompiledMatcher";
+    private static final String BASE_CLASS = "dev.regexc.spi.CompiledPattern";
 
     private final Inspection inspection;
     private final TypeElement type;

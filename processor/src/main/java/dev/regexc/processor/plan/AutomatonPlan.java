@@ -14,22 +14,26 @@ import java.util.OptionalInt;
 import java.util.Set;
 
 /**
- * A pattern that is matched in linear time: by a table where it has one for the job, and else from its NFA.
+ * A pattern that is matched in linear time: by a table where it has one for the job, and else by the backtracker.
  *
+ * @param nfa the plain NFA, or the counted one if the counts are too large to write out
+ * @param counted the NFA that the backtracker runs
  * @param lowered the NFA with lookarounds for its anchors, from which the tables are built, unless it is too large
  * @param jobs what it needs tables for
  * @param tables those that are small enough
+ * @param path the steps of its likeliest path, if that is worth code
  */
 public record AutomatonPlan(
         ParsedPattern pattern,
         Nfa nfa,
+        Nfa counted,
         Optional<Nfa> lowered,
         Alphabet alphabet,
         Set<Trait> traits,
         List<Job> jobs,
         Map<Job, Table> tables,
-        Stepping stepping,
-        Optional<Prefilter> prefilter)
+        Optional<Prefilter> prefilter,
+        Optional<List<Step>> path)
         implements Plan {
 
     public Optional<Table> table(Job job) {
@@ -54,31 +58,20 @@ public record AutomatonPlan(
         List<String> sentences = new ArrayList<>();
         sentences.add("The NFA has %s states, over %s character classes.".formatted(nfa.size(), alphabet.size()));
         for (Job job : jobs) {
-            sentences.add(
-                    job.description() + ": " + table(job).map(this::describe).orElse(job.fallback()) + ".");
+            String means = table(job)
+                    .map(table -> "a DFA of " + (table.dfa().size() - Dfa.FIRST_LIVE) + " states")
+                    .orElse("a memoized search of the NFA, in place of a table");
+            sentences.add(job.description() + ": " + means + ".");
         }
         if (table(Job.PREFIX)
                 .filter(table -> table.dfa().slots() < 2 * pattern.groupCount() + 2)
                 .isPresent()) {
             sentences.add("The groups of a match come from the NFA, by a memoized search.");
         }
-        stepping.explanation().ifPresent(sentences::add);
         prefilter.map(Prefilter::explanation).ifPresent(sentences::add);
-        if (traits.contains(Trait.BATCHES)) {
-            sentences.add("The search DFA is small, so where matches are dense a cursor finds many in one pass.");
+        if (path.isPresent()) {
+            sentences.add("The next char is a good guide at each choice, so code follows the likeliest path first.");
         }
         return sentences;
-    }
-
-    private String describe(Table table) {
-        String size = "a DFA of " + (table.dfa().size() - Dfa.FIRST_LIVE) + " states";
-        long scans = table.shortcuts().stream()
-                .filter(shortcut -> !shortcut.loop().isEmpty())
-                .count();
-        boolean paths = table.shortcuts().stream()
-                .anyMatch(shortcut -> !shortcut.edges().isEmpty());
-        return size
-                + (scans == 0 ? "" : ", with a tight scan for " + scans + " of them")
-                + (paths ? ", and code for the likely steps between them" : "");
     }
 }

@@ -20,11 +20,4 @@ public enum Job {
     public String description() {
         return description;
     }
-
-    /** What does the job when it has no table. */
-    String fallback() {
-        return this == GROUPS
-                ? "a memoized search of the NFA, in place of a table"
-                : "a lazy DFA, built from the NFA at run time in a bounded cache, in place of a table";
-    }
 }

@@ -1,7 +1,6 @@
 package dev.regexc.processor.plan;
 
 import dev.regexc.processor.automata.Alphabet;
-import dev.regexc.processor.automata.Dfa;
 import dev.regexc.processor.automata.Factoring;
 import dev.regexc.processor.automata.Goal;
 import dev.regexc.processor.automata.Lengths;
@@ -15,7 +14,6 @@ import dev.regexc.processor.syntax.Node;
 import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.syntax.PatternException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,39 +21,42 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the constructions for a pattern, and chooses among their results. */
 public final class Planner {
     private static final String OPT_IN =
             "Or set allowBacktracking = true to run this pattern on java.util.regex," + " whose time is not linear.";
 
-    /** A window filter saves less than its estimate says when it stops often. */
-    private static final double MAX_FILTER_COST = 0.7 * Prefilter.DFA_COST;
+    /** What a prefilter has to beat, in nanoseconds for a char, with a search table and without. */
+    private static final double DFA_COST = 1.5;
+
+    private static final double BACKTRACKER_COST = 4;
+
+    /** A loop over one set that counts further is no slower as a run, and its table would have a row for each count. */
+    private static final int MAX_TABLE_COUNT = 128;
 
     private final ParsedPattern pattern;
     private final Options options;
     private final Node root;
-    private final Nfa nfa;
+    private final Nfa counted;
+    private final Optional<Nfa> plain;
     private final Optional<Nfa> lowered;
     private final Alphabet alphabet;
     private final Set<Trait> traits;
-    private final Optional<Prefilter> prefilter;
 
-    private Planner(ParsedPattern pattern, Options options, Node root, Nfa nfa) {
+    /** @param loose a plain NFA for the pattern with looser counts */
+    private Planner(ParsedPattern pattern, Options options, Node root, Nfa counted, Nfa loose) {
         this.pattern = pattern;
         this.options = options;
         this.root = root;
-        this.nfa = nfa;
-        this.lowered = nfa.assertions().isEmpty()
-                ? Optional.of(nfa)
-                : Thompson.construct(Lowering.apply(root), Thompson.MAX_STATES);
-        Set<CodePointSet> sets = new LinkedHashSet<>(nfa.allSets());
+        this.counted = counted;
+        this.plain = Thompson.construct(root, Thompson.MAX_STATES);
+        this.lowered = plain.flatMap(nfa ->
+                nfa.assertions().isEmpty() ? plain : Thompson.construct(Lowering.apply(root), Thompson.MAX_STATES));
+        Set<CodePointSet> sets = new LinkedHashSet<>(plain.orElse(loose).allSets());
         lowered.ifPresent(automaton -> sets.addAll(automaton.sets()));
         this.alphabet = new Alphabet(sets);
-        this.traits = Trait.of(nfa, pattern.startsInsidePairs());
-        this.prefilter = choosePrefilter();
+        this.traits = Trait.of(plain.orElse(loose), counted, pattern.startsInsidePairs());
     }
 
     /**
@@ -77,9 +78,11 @@ public final class Planner {
                     node.advice() + "\n" + OPT_IN);
         }
         Node root = Factoring.apply(pattern.root());
-        Optional<Nfa> nfa = Thompson.construct(root, Thompson.MAX_STATES);
-        if (nfa.isPresent()) {
-            return new Planner(pattern, options, root, nfa.get()).plan();
+        Optional<Nfa> counted = Thompson.counted(root, Thompson.MAX_STATES);
+        Optional<Nfa> loose =
+                counted.flatMap(nfa -> Thompson.construct(Trees.loosenCounts(root, 1), Thompson.MAX_STATES));
+        if (counted.isPresent() && loose.isPresent()) {
+            return new Planner(pattern, options, root, counted.get(), loose.get()).plan();
         }
         if (allowBacktracking) {
             return new BacktrackingPlan(pattern, "its size");
@@ -119,31 +122,40 @@ public final class Planner {
             jobs.remove(Job.SEARCH);
         }
         Map<Job, Table> tables = new EnumMap<>(Job.class);
-        for (Job job : options.forceFallback() ? List.<Job>of() : jobs) {
+        for (Job job : options.forceFallback() || countsFar() ? List.<Job>of() : jobs) {
             // Tracking groups only adds states.
             if (job != Job.GROUPS || tables.containsKey(Job.WHOLE)) {
                 table(job).ifPresent(table -> tables.put(job, table));
             }
         }
-        if (options.accelerators() && !traits.contains(Trait.PREVIOUS_END) && isSmall(tables.get(Job.SEARCH))) {
-            traits.add(Trait.BATCHES);
+        Optional<List<Step>> path = Optional.empty();
+        if (options.accelerators()) {
+            traits.add(Trait.ACCELERATED);
+            path = pattern.groupCount() > 0 ? LikeliestPath.of(root) : path;
         }
-        Table whole = tables.get(Job.WHOLE);
-        Stepping stepping =
-                whole != null && options.accelerators() ? Stepping.choose(whole.dfa(), alphabet) : Stepping.PLAIN;
+        Optional<Prefilter> prefilter = prefilter(tables.containsKey(Job.SEARCH));
         return new AutomatonPlan(
-                pattern, nfa, lowered, alphabet, traits, List.copyOf(jobs), tables, stepping, prefilter);
+                pattern,
+                plain.orElse(counted),
+                counted,
+                lowered,
+                alphabet,
+                traits,
+                List.copyOf(jobs),
+                tables,
+                prefilter,
+                path);
     }
 
-    /** For batches, the runtime turns the search DFA into a table of shifts. */
-    private static boolean isSmall(@Nullable Table search) {
-        return search != null && Stepping.fitsInShifts(search.dfa());
+    private boolean countsFar() {
+        return counted.runs().stream()
+                .anyMatch(run -> (run.max() == Node.Repeat.UNBOUNDED ? run.min() : run.max()) > MAX_TABLE_COUNT);
     }
 
     private Optional<Table> table(Job job) {
         int slots = 2 * (pattern.groupCount() + 1);
         // The DFAs do not follow paths through lookarounds, so they cannot track the groups in them.
-        boolean tracksGroups = slots > 2 && nfa.lookarounds().stream().noneMatch(Nfa.Lookaround::captures);
+        boolean tracksGroups = slots > 2 && counted.lookarounds().stream().noneMatch(Nfa.Lookaround::captures);
         return switch (job) {
             case WHOLE -> table(Goal.whole(0));
             case GROUPS -> tracksGroups ? table(Goal.whole(slots)) : Optional.empty();
@@ -155,30 +167,14 @@ public final class Planner {
 
     private Optional<Table> table(Goal goal) {
         return lowered.flatMap(automaton -> SubsetConstruction.determinize(automaton, alphabet, goal))
-                .flatMap(result -> Table.layOut(result, alphabet, isHot(goal), shortcuts(result.dfa(), goal)));
-    }
-
-    private List<Shortcut> shortcuts(Dfa dfa, Goal goal) {
-        if (!options.accelerators() || !isHot(goal)) {
-            return List.of();
-        }
-        Shortcuts shortcuts = new Shortcuts(dfa, alphabet);
-        return goal.extent() == Goal.Extent.SEARCH ? shortcuts.forSearch(prefilter.isPresent()) : shortcuts.forMatch();
-    }
-
-    /** The whole-text DFA has a loop of another kind, and a plain prefix DFA only serves lookingAt. */
-    private boolean isHot(Goal goal) {
-        return goal.slots() > 2
-                || goal.extent() == (traits.contains(Trait.ANCHORED) ? Goal.Extent.PREFIX : Goal.Extent.SEARCH);
+                .map(result -> Table.layOut(result, alphabet));
     }
 
     /** A search that skips ahead would lose sight of {@code \G}. */
-    private Optional<Prefilter> choosePrefilter() {
+    private Optional<Prefilter> prefilter(boolean hasTable) {
         if (!options.accelerators() || traits.contains(Trait.ANCHORED) || traits.contains(Trait.PREVIOUS_END)) {
             return Optional.empty();
         }
-        return Stream.<Prefilter>concat(LiteralFilter.best(root).stream(), WindowFilter.best(nfa).stream())
-                .filter(filter -> filter.cost() < MAX_FILTER_COST)
-                .min(Comparator.comparingDouble(Prefilter::cost));
+        return Prefilters.best(root, hasTable ? DFA_COST : BACKTRACKER_COST);
     }
 }

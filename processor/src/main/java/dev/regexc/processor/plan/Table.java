@@ -8,27 +8,18 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
  * A DFA as it is emitted. Its states come in this order, so that one comparison tells each kind from the rest: the
- * terminal states, the busy ones with a shortcut, the other busy ones, and the idle ones.
- *
- * @param hot whether it deserves a generated loop
+ * terminal states, the busy ones, and the idle ones.
  */
-public record Table(Dfa dfa, StartTable starts, Actions actions, boolean hot, List<Shortcut> shortcuts) {
-    /** Nothing if the actions do not fit in a table. */
-    static Optional<Table> layOut(
-            SubsetConstruction.Result result, Alphabet alphabet, boolean hot, List<Shortcut> shortcuts) {
+public record Table(Dfa dfa, StartTable starts) {
+    static Table layOut(SubsetConstruction.Result result, Alphabet alphabet) {
         Dfa dfa = result.dfa();
         Set<Integer> order = new LinkedHashSet<>(List.of(Dfa.QUIT, Dfa.ACCEPT, Dfa.DEAD));
-        shortcuts.stream()
-                .map(Shortcut::state)
-                .filter(state -> !dfa.isIdle(state))
-                .forEach(order::add);
         double[] shares =
                 alphabet.members().stream().mapToDouble(Frequencies::of).toArray();
         for (int first = 0; first < dfa.size(); first++) {
@@ -44,11 +35,7 @@ public record Table(Dfa dfa, StartTable starts, Actions actions, boolean hot, Li
         for (int state : order) {
             numbers[state] = number++;
         }
-        Dfa ordered = dfa.renumber(numbers);
-        List<Shortcut> renumbered =
-                shortcuts.stream().map(shortcut -> shortcut.renumber(numbers)).toList();
-        return Actions.of(ordered)
-                .map(actions -> new Table(ordered, result.starts().renumber(numbers), actions, hot, renumbered));
+        return new Table(dfa.renumber(numbers), result.starts().renumber(numbers));
     }
 
     private static int likeliestSuccessor(Dfa dfa, int state, double[] shares) {
@@ -57,22 +44,6 @@ public record Table(Dfa dfa, StartTable starts, Actions actions, boolean hot, Li
             chances.merge(dfa.next(state, column), shares[column], Double::sum);
         }
         return Collections.max(chances.entrySet(), Map.Entry.comparingByValue()).getKey();
-    }
-
-    public List<Shortcut> idleShortcuts() {
-        return shortcuts.stream()
-                .filter(shortcut -> dfa.isIdle(shortcut.state()))
-                .toList();
-    }
-
-    public List<Shortcut> busyShortcuts() {
-        return shortcuts.stream()
-                .filter(shortcut -> !dfa.isIdle(shortcut.state()))
-                .toList();
-    }
-
-    public int firstPlain() {
-        return Dfa.FIRST_LIVE + busyShortcuts().size();
     }
 
     public int firstIdle() {

@@ -1,5 +1,6 @@
 package dev.regexc.processor.plan;
 
+import dev.regexc.processor.automata.Lengths;
 import dev.regexc.processor.automata.Nfa;
 import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
@@ -8,7 +9,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** What the runtime has to know about a pattern without unpacking its NFA. Its engine has a constant for each. */
+/** What the runtime has to know about a pattern. */
 public enum Trait {
     /** A match can only start where the search does. */
     ANCHORED,
@@ -18,13 +19,13 @@ public enum Trait {
     PREVIOUS_END,
     /** A match may start between the halves of a surrogate pair. */
     INSIDE_PAIRS,
-    /** An accelerator: where matches are dense, a cursor may find several in one pass. */
-    BATCHES;
+    /** The runtime may derive accelerators from its DFAs. */
+    ACCELERATED,
+    /** It has a lookbehind that is simulated or of unbounded length. */
+    LOOKS_FAR_BACK;
 
-    private static final CodePointSet LOW_SURROGATES =
-            CodePointSet.range(Character.MIN_LOW_SURROGATE, Character.MAX_LOW_SURROGATE);
-
-    static Set<Trait> of(Nfa nfa, boolean triesInsidePairs) {
+    /** @param nfa a plain NFA that starts as the pattern does */
+    static Set<Trait> of(Nfa nfa, Nfa counted, boolean triesInsidePairs) {
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         if (isAnchored(nfa)) {
             traits.add(ANCHORED);
@@ -36,6 +37,10 @@ public enum Trait {
         }
         if (nfa.hasAnchor(Node.Anchor.Kind.PREVIOUS_MATCH_END)) {
             traits.add(PREVIOUS_END);
+        }
+        if (counted.lookarounds().stream()
+                .anyMatch(look -> look.behind() && (!look.reversed() || look.maxLength() == Lengths.UNBOUNDED))) {
+            traits.add(LOOKS_FAR_BACK);
         }
         return traits;
     }
@@ -58,7 +63,7 @@ public enum Trait {
                 return id == Nfa.MATCH && !plain.get(id);
             }
             CodePointSet set = nfa.sets().get(nfa.state(id).arg());
-            return set.intersects(LOW_SURROGATES)
+            return set.intersects(CharSets.LOW_HALVES)
                     && !(plain.get(id) && set.union(CodePointSet.BMP).equals(CodePointSet.ALL));
         });
     }

@@ -3,7 +3,7 @@ package dev.regexc.processor.codegen;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.regexc.spi.Tables;
+import dev.regexc.internal.table.Packed;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -12,11 +12,11 @@ class PackerTest {
     void theRuntimeReadsBackWhatWasPacked() {
         Random random = new Random(1);
         for (int round = 0; round < 300; round++) {
-            int[] values = random.ints(round, 0, 1 << random.nextInt(17)).toArray();
+            int shift = random.nextInt(Integer.SIZE);
+            int[] values = random.ints(round).map(value -> value >>> shift).toArray();
             String packed = Packer.pack(values);
             assertTrue(packed.chars().allMatch(c -> c > '"' && c <= '~'), packed);
-            assertArrayEquals(
-                    values, new String(Tables.unpack(1, packed)).chars().toArray());
+            assertArrayEquals(values, Packed.unpack(packed));
         }
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.Regex;
 import dev.regexc.RegexMatcher;
+import dev.regexc.internal.table.Codes;
 import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.syntax.Parser;
 import dev.regexc.processor.testing.Oracle;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Class files that released processors wrote, on today's runtime. Their jars are never built again. */
 class ReleasedFormatTest {
     static IntStream versions() {
-        return IntStream.rangeClosed(1, Format.VERSION);
+        return IntStream.rangeClosed(1, Codes.FORMAT);
     }
 
     private static URLClassLoader open(int version) {
@@ -75,8 +76,10 @@ class ReleasedFormatTest {
     @Test
     void aNewerFormatIsRefusedWithAdvice() {
         class FromTheFuture extends CompiledMatcher {
+            private static final long serialVersionUID = 1;
+
             FromTheFuture() {
-                super(Format.VERSION + 1, "a", 0, 0, "");
+                super(Codes.FORMAT + 1, "a", 0, 0, "");
             }
 
             @Override

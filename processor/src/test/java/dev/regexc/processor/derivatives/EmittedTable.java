@@ -1,11 +1,14 @@
 package dev.regexc.processor.derivatives;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.regexc.RegexMatcher;
-import dev.regexc.internal.CharClasses;
+import dev.regexc.internal.dfa.Automaton;
+import dev.regexc.internal.engine.Strategy;
+import dev.regexc.internal.table.ClassMap;
+import dev.regexc.internal.table.Codes;
 import dev.regexc.processor.syntax.CodePointSet;
-import dev.regexc.spi.Dfa;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,21 +22,23 @@ import java.util.stream.IntStream;
  * @param next the matcher's own array, not a copy
  */
 @SuppressWarnings("ArrayRecordComponent")
-record EmittedTable(RegexMatcher matcher, CharClasses classes, char[] next, int start) {
+record EmittedTable(RegexMatcher matcher, Strategy strategy, ClassMap classes, int[] next, int start) {
     /** Nothing if the matcher has no such table. */
     static Optional<EmittedTable> of(RegexMatcher matcher) {
         try {
-            Method createEngine = matcher.getClass().getDeclaredMethod("createEngine");
-            createEngine.setAccessible(true);
-            Object dfa = field(createEngine.invoke(matcher), "whole");
+            // This unpacks the table.
+            assertTrue(matcher.couldMatch("") || !matcher.matches(""));
+            Strategy strategy = (Strategy) field(matcher, "strategy");
+            Automaton dfa = (Automaton) field(strategy, "whole");
             if (dfa == null) {
                 return Optional.empty();
             }
-            Method start = Dfa.class.getDeclaredMethod("start", CharSequence.class, int.class, int.class);
-            start.setAccessible(true);
-            CharClasses classes = (CharClasses) field(field(dfa, "alphabet"), "classes");
             return Optional.of(new EmittedTable(
-                    matcher, classes, (char[]) field(matcher, "NEXT"), (int) start.invoke(dfa, "", 0, 0)));
+                    matcher,
+                    strategy,
+                    (ClassMap) field(dfa, "classes"),
+                    (int[]) field(dfa, "table"),
+                    dfa.start("", 0, 0)));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("the runtime's layout has changed", e);
         }
@@ -53,24 +58,27 @@ record EmittedTable(RegexMatcher matcher, CharClasses classes, char[] next, int 
 
     /** A row has the classes, the second half of a surrogate pair, and the end of the text. */
     int rowLength() {
-        return classes.count() + 2;
+        return classes.count + 2;
     }
 
     int after(int state, int codePoint) {
-        int target = next[state + classes.of(codePoint)];
-        return Character.isBmpCodePoint(codePoint) ? target : next[target + classes.count()];
+        int target = step(state, classes.of(codePoint));
+        return Character.isBmpCodePoint(codePoint) ? target : step(target, classes.count);
     }
 
-    /** The second row means a match. */
+    private int step(int state, int column) {
+        return state < Codes.FIRST_LIVE ? state : next[state + column];
+    }
+
     boolean accepts(int state) {
-        return next[state + rowLength() - 1] == rowLength();
+        return step(state, rowLength() - 1) == Codes.ACCEPT;
     }
 
     /** A partition of the code points: those in one part take the same transitions. */
     Collection<CodePointSet> alphabet() {
         int[] cuts;
         try {
-            IntStream direct = IntStream.range(0, ((char[]) field(classes, "direct")).length);
+            IntStream direct = IntStream.range(0, classes.direct.length);
             IntStream others = IntStream.of((int[]) field(classes, "starts"));
             IntStream planes = IntStream.of(Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT + 1);
             cuts = IntStream.concat(direct, IntStream.concat(others, planes))

@@ -55,12 +55,12 @@ final class TableProof {
         return seen.size();
     }
 
-    /** The generated loop may run on a faster layout of the table, so it has to take each transition once too. */
+    /** The matcher may run on a faster layout of the table, so it has to take each transition once too. */
     private static void tryLoop(EmittedTable table, String prefix, int[] letters) {
         for (int letter : letters) {
             String text = prefix + Character.toString(letter);
             boolean expected = table.accepts(text.codePoints().reduce(table.start(), table::after));
-            require(table, "the generated loop", table.matcher().matches(text), expected, text);
+            require(table, "the matcher", table.matcher().matches(text), expected, text);
         }
     }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.RegexMatcher;
+import dev.regexc.internal.table.Codes;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.Plan;
 import dev.regexc.processor.syntax.Parser;
@@ -100,7 +101,7 @@ class TableProofTest {
     void aFailureShowsTheShortestText() throws PatternException {
         EmittedTable table = emitted("a+bc+", new Options(false, false));
         int afterB = "ab".chars().reduce(table.start(), table::after);
-        table.next()[afterB + table.classes().of('b')] = (char) afterB;
+        table.next()[afterB + table.classes().of('b')] = afterB;
         assertEquals("the table of a+bc+ wrongly accepts \"abbc\"", failure(table));
     }
 
@@ -108,15 +109,15 @@ class TableProofTest {
     @Test
     void noticesAnyOneWrongTransition() throws PatternException {
         EmittedTable table = emitted("(a|b)*a\\x{1F680}?b", new Options(false, false));
-        char[] next = table.next();
+        int[] next = table.next();
         int row = table.rowLength();
-        int firstLive = 3 * row;
-        assertTrue(next.length > firstLive);
-        for (int i = firstLive; i < next.length; i++) {
-            char right = next[i];
-            for (int wrong = 2 * row; i % row < table.classes().count() && wrong < next.length; wrong += row) {
+        assertTrue(next.length > Codes.FIRST_LIVE);
+        for (int i = Codes.FIRST_LIVE; i < next.length; i++) {
+            int right = next[i];
+            boolean forClass = (i - Codes.FIRST_LIVE) % row < table.classes().count;
+            for (int wrong = Codes.DEAD; forClass && wrong < next.length; wrong += wrong == Codes.DEAD ? 1 : row) {
                 if (wrong != right) {
-                    next[i] = (char) wrong;
+                    next[i] = wrong;
                     assertTrue(failure(table).startsWith("the table of "));
                 }
             }
@@ -125,18 +126,19 @@ class TableProofTest {
     }
 
     @Test
-    void noticesAWrongClass() throws ReflectiveOperationException, PatternException {
+    void noticesAWrongClass() throws PatternException {
         EmittedTable table = emitted("[a-z]", new Options(false, false));
-        char[] classes = (char[]) EmittedTable.field(table.matcher(), "CLASSES");
-        classes[0x7FF] = classes['a'];
-        assertEquals("the table of [a-z] wrongly accepts \"\\u07ff\"", failure(table));
+        char[] classes = table.classes().direct;
+        classes[0xFF] = classes['a'];
+        assertEquals("the table of [a-z] wrongly accepts \"\\u00ff\"", failure(table));
     }
 
     @Test
     void noticesAWrongFasterLayout() throws ReflectiveOperationException, PatternException {
         EmittedTable table = emitted("ab", Options.DEFAULT);
-        Arrays.fill((long[]) EmittedTable.field(table.matcher(), "SHIFTS"), 0);
-        assertEquals("the generated loop of ab wrongly rejects \"ab\"", failure(table));
+        assertTrue(table.matcher().matches("ab"));
+        Arrays.fill((long[]) EmittedTable.field(EmittedTable.field(table.strategy(), "validator"), "shifts"), 0);
+        assertEquals("the matcher of ab wrongly rejects \"ab\"", failure(table));
     }
 
     private static EmittedTable emitted(String pattern, Options options) {

@@ -155,7 +155,8 @@ class ApiTest {
         int rounds = 10_000;
         long before = 0;
         int found = 0;
-        for (int round = -1; round < rounds; round++) {
+        // The first half lets a cold pattern unpack its tables.
+        for (int round = -rounds; round < rounds; round++) {
             before = round == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
             found += matcher.matches("xz") && matcher.lookingAt("xy") && matcher.find("\u4E2Dx") ? 1 : 0;
             for (cursor.reset("x xz x"); cursor.find(); ) {
@@ -163,7 +164,7 @@ class ApiTest {
             }
         }
         long allocated = threads.getCurrentThreadAllocatedBytes() - before;
-        assertEquals(4 * (rounds + 1), found);
+        assertEquals(8 * rounds, found);
         // The JVM itself may allocate a little when it links or compiles.
         assertTrue(allocated < rounds, allocated + " bytes");
     }

@@ -11,7 +11,6 @@ import dev.regexc.processor.syntax.Parser;
 import dev.regexc.processor.syntax.PatternException;
 import dev.regexc.processor.testing.Matchers;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,32 +22,38 @@ class PlannerTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " :: ", textBlock = """
-            needle :: literal needle
-            \\w+@\\w+ :: literal @
-            (?:foo-1|foo-2)\\d :: literal foo-
-            (?i)needle :: window 6
-            red apple|green pear|blue plum :: window 9
+            needle :: "needle"
+            \\w+@\\w+ :: "@"
+            (?i)needle :: 6 chars in a row
+            red apple|green pear|blue plum :: 9 chars in a row
+            .{1,80}$ :: walks back
             \\w+ :: none
             ^needle :: none
             \\Gneedle|pin :: none
             """)
     void choosesAPrefilterFromWhatMatchesMustContain(String pattern, String expected) {
-        Optional<String> chosen = plan(pattern)
-                .prefilter()
-                .map(filter -> filter instanceof LiteralFilter literal
-                        ? "literal " + literal.literal()
-                        : "window " + ((WindowFilter) filter).sets().size());
-        assertEquals(expected, chosen.orElse("none"));
+        String chosen = plan(pattern).prefilter().map(Prefilter::explanation).orElse("none");
+        assertTrue(chosen.contains(expected), chosen);
     }
 
     @ParameterizedTest
     @CsvSource(delimiterString = " :: ", textBlock = """
-            \\w+@\\w+ :: SHIFTS
-            \\d{4}-\\d\\d-\\d\\d :: PAIRS
-            the quick brown fox jumps over the lazy dog :: PLAIN
+            (\\w+)=("[^"]*"|\\d+) :: true
+            (.*?); :: true
+            \\w+=\\d+ :: false
+            (.*); :: false
+            (a1|\\w2) :: false
+            (?=a)(\\w) :: false
             """)
-    void choosesTheFastestLayoutThatFits(String pattern, Stepping expected) {
-        assertEquals(expected, plan(pattern).stepping());
+    void writesCodeForGroupsWhereTheNextCharIsAGoodGuide(String pattern, boolean expected) {
+        assertEquals(expected, plan(pattern).path().isPresent());
+    }
+
+    @Test
+    void aLongCountOverOneClassIsOneState() {
+        AutomatonPlan plan = plan("(?s).{1,131072}");
+        assertEquals(2, plan.counted().size());
+        assertTrue(plan.tables().isEmpty());
     }
 
     @ParameterizedTest
@@ -71,27 +76,16 @@ class PlannerTest {
     @Test
     void acceleratorsCanBeSwitchedOff() {
         AutomatonPlan plan = (AutomatonPlan) Matchers.plan("\"([^\"]*)\"", 0, new Options(false, false));
-        assertEquals(Stepping.PLAIN, plan.stepping());
         assertTrue(plan.prefilter().isEmpty());
-        assertTrue(plan.tables().values().stream()
-                .allMatch(table -> table.shortcuts().isEmpty()));
-        assertFalse(
-                plan("\"([^\"]*)\"").table(Job.SEARCH).orElseThrow().shortcuts().isEmpty());
-    }
-
-    @ParameterizedTest
-    @CsvSource({"\\d+, 1", "<[^>]+>, 1", "[a-z]+, 0"})
-    void anIdleSearchScansOnlyForRareChars(String pattern, int scans) {
-        assertEquals(
-                scans,
-                plan(pattern).table(Job.SEARCH).orElseThrow().idleShortcuts().size());
+        assertTrue(plan.path().isEmpty());
+        assertFalse(plan.traits().contains(Trait.ACCELERATED));
     }
 
     @Test
-    void anExplodingPatternSaysThatItUsesTheLazyDfa() {
+    void anExplodingPatternSaysThatItHasNoTables() {
         AutomatonPlan plan = plan("[ab]*a[ab]{24}");
         assertTrue(plan.tables().isEmpty());
-        assertTrue(plan.explanation().toString().contains("lazy DFA"));
+        assertTrue(plan.explanation().toString().contains("in place of a table"));
     }
 
     @ParameterizedTest
@@ -101,7 +95,11 @@ class PlannerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"(.)\\1, backreference \\1", "(a{1000}){1000}, '200,000 NFA states'", "(?<=\\Ga*)b, unbounded length"})
+    @CsvSource({
+        "(.)\\1, backreference \\1",
+        "((?:ab){1000}){1000}, '200,000 NFA states'",
+        "(?<=\\Ga*)b, unbounded length"
+    })
     void backtracksOnlyWhenAllowedAndNeeded(String pattern, String reason) throws PatternException {
         String message = assertThrows(
                         PatternException.class, () -> Planner.plan(Parser.parse(pattern, 0), false, Options.DEFAULT))

@@ -27,6 +27,8 @@ public final class Oracle {
     private static final List<Function<String, CharSequence>> OTHER_TYPES =
             List.of(CharBuffer::wrap, StringBuilder::new);
 
+    private static final int LONG_STREAM = 1200;
+
     private final double maxAccidents;
     private final double maxUnanswered;
     private final List<String> differences = new ArrayList<>();
@@ -70,6 +72,9 @@ public final class Oracle {
         List<String> early = linear ? ours.get() : null;
         List<String> expected = Transcript.of(jdk, limited(text), seed, Hidden.NOTHING);
         List<String> actual = linear ? early : ours.get();
+        if (linear) {
+            compareStreams(pattern, matchers.get((int) (seed % matchers.size())), text, seed);
+        }
         matching += matchers.get(0).find(text) ? 1 : 0;
         if (!linear) {
             require(pattern, text, "against the JDK", expected, actual);
@@ -94,6 +99,16 @@ public final class Oracle {
                     withoutOverflow(() -> Transcript.of(matchers.get(variant), input, seed, Hidden.NOTHING)));
         }
         return first;
+    }
+
+    /** A reader gives the answers of the string. Some texts are repeated, so that the scanner has to drop a part. */
+    private void compareStreams(ParsedPattern pattern, RegexMatcher matcher, String sample, long seed) {
+        String text = seed % 11 == 0 && !sample.isEmpty() ? sample.repeat(1 + LONG_STREAM / sample.length()) : sample;
+        require(pattern, text, "on a reader", Streams.ofString(matcher, text), Streams.ofReader(matcher, text, seed));
+        if (matcher.matches(sample)) {
+            String prefix = sample.substring(0, (int) (seed % (sample.length() + 1)));
+            require(pattern, prefix, "couldMatch", List.of("true"), List.of("" + matcher.couldMatch(prefix)));
+        }
     }
 
     private void accountFor(ParsedPattern pattern, RegexMatcher matcher, String text, long seed, List<String> ours) {

@@ -1,0 +1,192 @@
+package dev.regexc.internal.dfa;
+
+import dev.regexc.internal.Nullable;
+import dev.regexc.internal.table.ClassMap;
+import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.text.Bulk;
+import dev.regexc.internal.text.Input;
+import dev.regexc.internal.text.Utf16;
+import java.util.Arrays;
+
+/**
+ * Skips text in which no match can start. Every match holds a <em>window</em>: a few chars in a row, each from a known
+ * set. Alternatives have their sets in different <em>buckets</em>. The finder looks for the next window, and walks back
+ * from there over whatever the pattern allows before it. It is safe to share between threads.
+ */
+public final class Finder {
+    public static final int NONE = -1;
+
+    /** {@code indexOf} cannot stop at the end of a region, so it is only used if little text follows that. */
+    private static final int MAX_OVERRUN = 256;
+
+    /** Looking for the rarest char is the fastest way while that stops less than once in this many chars. */
+    private static final int CHARS_PER_STOP = 128;
+
+    private static final int FREE_STOPS = 3;
+
+    /** The most chars that {@code $} lets follow. */
+    private static final int TERMINATOR_LENGTH = 2;
+
+    /** The window's length. It is 0 for a pattern that can only end where the text does. */
+    private final int length;
+
+    private final int buckets;
+
+    /** How many chars {@link #stride} reads before its first test, from 1 to 4. */
+    private final int gram;
+
+    /** A place in the window that allows one char only, or -1; and that char. */
+    private final int rarePlace;
+
+    private final int rareChar;
+
+    /** For {@link Marks}. Empty if they would not pay. */
+    final int[] probes;
+
+    /** What may precede the window, from right to left: for each segment, twice the most chars that it can have. */
+    private final int[] segments;
+
+    private final ClassMap classes;
+
+    /** For each class, a bit for each segment that has it. */
+    private final int[] segmentsOf;
+
+    /** For each class, and for each of the smallest chars: bit {@code place * buckets + bucket} tells if it fits there. */
+    private final long[] placesOfClass;
+
+    private final long[] placesOfChar;
+
+    /** @param numbers a table as docs/architecture.md lays it out */
+    public Finder(int[] numbers) {
+        int at = 0;
+        length = numbers[at++];
+        buckets = numbers[at++];
+        gram = numbers[at++];
+        rarePlace = numbers[at++] - 1;
+        rareChar = numbers[at++];
+        probes = Arrays.copyOfRange(numbers, at + 1, at + 1 + numbers[at] * Codes.PROBE_SIZE);
+        at += 1 + probes.length;
+        segments = Arrays.copyOfRange(numbers, at + 1, at + 1 + numbers[at]);
+        at += 1 + segments.length;
+        segmentsOf = new int[numbers[at++]];
+        placesOfClass = new long[segmentsOf.length];
+        for (int i = 0; i < segmentsOf.length; i++) {
+            segmentsOf[i] = numbers[at++];
+            placesOfClass[i] = (numbers[at++] & 0xFFFF_FFFFL) | ((long) numbers[at++] << Integer.SIZE);
+        }
+        classes = new ClassMap(numbers, at);
+        placesOfChar = new long[length == 0 ? 0 : classes.direct.length];
+        for (int c = 0; c < placesOfChar.length; c++) {
+            placesOfChar[c] = placesOfClass[classes.direct[c]];
+        }
+    }
+
+    /** Whether it can use {@link Marks}. */
+    public boolean hasProbes() {
+        return probes.length > 0;
+    }
+
+    /** Whether all that follows a hit has to be searched. */
+    public boolean isForEnd() {
+        return length == 0;
+    }
+
+    /** The index of the next window, or {@link #NONE}. An open input may have one that is not complete yet. */
+    public int next(Input input, int from, @Nullable Marks marks) {
+        int hit = next(input.text, from, input.end, marks);
+        return hit == NONE && input.open ? Math.max(from, input.end - length + 1) : hit;
+    }
+
+    public int next(CharSequence text, int from, int end, @Nullable Marks marks) {
+        if (length == 0) {
+            return Math.max(from, end - TERMINATOR_LENGTH);
+        }
+        int last = end - length;
+        int at = from;
+        if (rarePlace >= 0
+                && text instanceof String string
+                && string.length() - end <= MAX_OVERRUN
+                && (marks == null || !marks.covers(at))) {
+            for (int stops = 0; stops <= FREE_STOPS + (at - from) / CHARS_PER_STOP; stops++, at++) {
+                at = at > last ? NONE : string.indexOf(rareChar, at + rarePlace) - rarePlace;
+                if (at < 0 || at > last) {
+                    return NONE;
+                }
+                if (fits(text, at)) {
+                    return at;
+                }
+            }
+        }
+        if (marks == null || !Bulk.copies(text)) {
+            return stride(text, at, last);
+        }
+        while ((at = marks.next(probes, text, at, last)) != NONE && !fits(text, at)) {
+            at++;
+        }
+        return at;
+    }
+
+    private boolean fits(CharSequence text, int start) {
+        long places = (1L << buckets) - 1;
+        for (int i = 0; i < length; i++) {
+            places &= places(text, start + i) >>> (i * buckets);
+            if (places == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Reads each window from the right, and jumps past chars that could not stand side by side anywhere in it. This is
+     * SBNDM with q-grams (Durian, Holub, Peltola and Tarhio).
+     */
+    private int stride(CharSequence text, int from, int last) {
+        int q = gram;
+        int shift = buckets;
+        int jump = length - q + 1;
+        for (int start = from; start <= last; ) {
+            int i = start + length - 1;
+            long places = places(text, i);
+            if (q > 1) {
+                places = (places >>> shift) & places(text, i - 1);
+            }
+            if (q > 2) {
+                places = (places >>> shift) & places(text, i - 2);
+            }
+            if (q > 3) {
+                places = (places >>> shift) & places(text, i - 3);
+            }
+            if (places == 0) {
+                start += jump;
+                continue;
+            }
+            for (i -= q - 1; places != 0; places = (places >>> shift) & places(text, --i)) {
+                if (i == start) {
+                    return start;
+                }
+            }
+            start = i + 1;
+        }
+        return NONE;
+    }
+
+    private long places(CharSequence text, int index) {
+        char c = Utf16.charAt(text, index);
+        return c < placesOfChar.length ? placesOfChar[c] : placesOfClass[classes.of(c)];
+    }
+
+    /** The earliest start of a match that has reached a hit. It is not inside a pair, unless the search began there. */
+    public int earliestStart(CharSequence text, int from, int hit) {
+        int start = hit;
+        for (int i = 0; i < segments.length; i++) {
+            int floor = Math.max(from, start - (segments[i] >>> 1));
+            // An odd number says that the segment takes nearly every char, so reading them would save nothing.
+            start = (segments[i] & 1) != 0 ? floor : start;
+            while (start > floor && ((segmentsOf[classes.of(Utf16.charAt(text, start - 1))] >>> i) & 1) != 0) {
+                start--;
+            }
+        }
+        return start > from && Utf16.splitsPair(text, start, text.length()) ? start - 1 : start;
+    }
+}

@@ -1,0 +1,316 @@
+package dev.regexc.internal.engine;
+
+import dev.regexc.internal.Nullable;
+import dev.regexc.internal.dfa.Automaton;
+import dev.regexc.internal.dfa.Batcher;
+import dev.regexc.internal.dfa.Finder;
+import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.text.Utf16;
+
+/**
+ * A series of matches of one pattern on one input, by the rules of {@link java.util.regex.Matcher}. Each method gives
+ * one of the input's outcomes. After {@link #MORE}, its owner extends the input and calls {@link #resume}. It is for one
+ * thread.
+ */
+public class Search extends Attempts {
+    /** After so many matches in a row that each end within so many chars, a {@link Batcher} takes over. */
+    private static final int STREAK = 4;
+
+    private static final int CLOSE = 16;
+
+    /** This far from the end of an open input, a DFA notes where it is idle, so that little is left to search again. */
+    private static final int TAIL = 32;
+
+    /** What it waits to do at {@link #pending}: begin, look further, or go on with the backtracker's attempt. */
+    private static final int BEGIN = 0;
+
+    private static final int PROCEED = 1;
+    private static final int RESUME = 2;
+
+    /** Where the last match ended, or -1 if there has been no attempt. */
+    private int lastEnd;
+
+    private boolean lastWasEmpty;
+    private boolean lastWasWhole;
+
+    /** How many searches in a row have found a match close by. */
+    private int streak;
+
+    /** Whether the match that it looks for can start at one index only. */
+    private boolean staysPut;
+
+    private int waitsTo;
+    private int pending;
+
+    @Nullable
+    private Batcher.Batch batch;
+
+    @Nullable
+    private Skipper skipper;
+
+    Search(Strategy strategy) {
+        super(strategy);
+    }
+
+    /** Twice the number of groups, with group 0. */
+    public final int slots() {
+        return strategy.slots;
+    }
+
+    /** A search for the same pattern that has no text yet. */
+    public final Search another() {
+        return strategy.newSearch();
+    }
+
+    /** Starts afresh on part of a text. */
+    public void reset(CharSequence newText, int newBegin, int newEnd) {
+        text = newText;
+        begin = newBegin;
+        end = newEnd;
+        lastEnd = -1;
+        lastWasEmpty = false;
+        overrun = 0;
+        forget();
+    }
+
+    public void useBounds(boolean newTransparent, boolean newAnchoring) {
+        transparent = newTransparent;
+        anchoring = newAnchoring;
+        forget();
+    }
+
+    @Override
+    final void forget() {
+        super.forget();
+        endStreak();
+        if (skipper != null) {
+            skipper.clear();
+        }
+    }
+
+    private void endStreak() {
+        streak = 0;
+        if (batch != null) {
+            batch.clear();
+        }
+    }
+
+    public int matches() {
+        prepare(begin, true);
+        endStreak();
+        return conclude(attempt(begin, true));
+    }
+
+    public int lookingAt() {
+        prepare(begin, false);
+        endStreak();
+        return conclude(attempt(begin, false));
+    }
+
+    /** Looks for a match that starts at an index, where {@code \G} holds. It sees the text before that. */
+    public int lookingAt(int from) {
+        previousEnd = from;
+        lastWasWhole = false;
+        staysPut = true;
+        endStreak();
+        return conclude(begin(from));
+    }
+
+    /** Looks for the next match. */
+    public int find() {
+        Batcher.Batch ahead = batch;
+        if ((ahead != null && !ahead.isEmpty()) || (streak >= STREAK && (ahead = collect()) != null)) {
+            ahead.take(registers);
+            previousEnd = lastEnd;
+            hasGroups = false;
+            return conclude(MATCH);
+        }
+        if (lastWasEmpty && lastEnd >= end && !open) {
+            return NONE;
+        }
+        return findFrom(lastWasEmpty ? lastEnd + 1 : Math.max(begin, lastEnd));
+    }
+
+    @Nullable
+    private Batcher.Batch collect() {
+        Batcher batcher = strategy.batcher();
+        int from = lastWasEmpty ? lastEnd + 1 : lastEnd;
+        if (batcher == null || from >= end || !tablesApplyAt(from)) {
+            streak = 0;
+            return null;
+        }
+        Batcher.Batch found = batch == null ? new Batcher.Batch() : batch;
+        batch = found;
+        batcher.collect(this, from, found);
+        streak = found.size() < STREAK ? 0 : streak;
+        return found.isEmpty() ? null : found;
+    }
+
+    /** Looks for the first match from an index, which is that of the next search or follows a {@link #reset}. */
+    public int findFrom(int from) {
+        prepare(from, false);
+        staysPut = strategy.has(Codes.ANCHORED);
+        if (staysPut && from > begin && !strategy.has(Codes.PREVIOUS_END)) {
+            // A DFA would say so too, but on short lines asking it is a good part of a loop over the matches.
+            return conclude(NONE);
+        }
+        int outcome = begin(from);
+        streak = outcome == MATCH && registers[1] - from <= CLOSE ? streak + 1 : 0;
+        return conclude(outcome);
+    }
+
+    private void prepare(int from, boolean whole) {
+        previousEnd = lastEnd < 0 ? from : lastEnd;
+        lastWasWhole = whole;
+    }
+
+    private int conclude(int outcome) {
+        if (outcome == MATCH && open && awaitsDetails()) {
+            endStreak();
+            return MORE;
+        }
+        if (outcome != MORE) {
+            lastEnd = outcome == MATCH ? registers[1] : Math.max(lastEnd, 0);
+            lastWasEmpty = outcome == MATCH && registers[0] == lastEnd;
+        }
+        return outcome;
+    }
+
+    /** A match's span can be certain before its groups are. After a CR, the next char also decides on its line. */
+    private boolean awaitsDetails() {
+        if (registers[0] == end && end > 0 && text.charAt(end - 1) == '\r') {
+            return await(BEGIN, end) == MORE;
+        }
+        return wantsGroups && goOn(completeGroups(false)) == MORE;
+    }
+
+    /** Fills in the groups of the last match. */
+    public void findGroups() {
+        completeGroups(lastWasWhole);
+    }
+
+    private int begin(int from) {
+        if (from > end) {
+            return open ? await(BEGIN, from) : NONE;
+        }
+        if (staysPut) {
+            return goOn(attempt(from, false));
+        }
+        // The JDK tries the index at which a search starts, even inside a pair.
+        return Utf16.splitsPair(text, from, end) ? goOn(backtrack(from, false)) : search(from);
+    }
+
+    /** Goes on after an attempt that was not part of {@link #search}. */
+    private int goOn(int outcome) {
+        if (outcome == MORE) {
+            return await(RESUME, backtracker().position());
+        }
+        return outcome == NONE && !staysPut ? search(backtracker().position()) : outcome;
+    }
+
+    /** Searches each stretch that the finder cannot rule out, with the DFA if it applies and else the backtracker. */
+    private int search(int from) {
+        int at = from;
+        for (boolean first = true; at <= end; first = false) {
+            int last = end;
+            Finder finder = strategy.finder(end - at);
+            if (finder != null) {
+                skipper = skipper == null ? new Skipper() : skipper;
+                at = skipper.next(finder, this, at);
+                if (at == Finder.NONE) {
+                    return NONE;
+                }
+                last = skipper.last;
+            }
+            if (tablesApplyAt(at) && (at < end || !open)) {
+                // The match often starts right here, and then one pass finds it and its groups.
+                if (first && strategy.slots > 2 && wantsGroups && attemptQuickly(at, false) == MATCH) {
+                    return MATCH;
+                }
+                Automaton dfa = strategy.table(Codes.SEARCH_TABLE, last - at);
+                if (dfa != null) {
+                    int pause = open ? Math.min(last, end - TAIL) : last;
+                    long stop = dfa.run(text, dfa.start(text, begin, at), at, pause, end, registers);
+                    int index = Automaton.indexOf(stop);
+                    if (dfa.isIdle(Automaton.stateOf(stop)) && (index < end || open)) {
+                        at = Utf16.splitsPair(text, index, end) && !strategy.has(Codes.INSIDE_PAIRS)
+                                ? index + 1
+                                : index;
+                        continue;
+                    }
+                    int outcome = judge(dfa, at, stop);
+                    if (outcome != UNDECIDED) {
+                        return outcome;
+                    }
+                }
+            }
+            hasGroups = true;
+            int outcome = backtracker().search(at, last);
+            at = backtracker().position();
+            if (outcome != NONE) {
+                return outcome == MORE ? await(RESUME, at) : outcome;
+            }
+        }
+        return open ? await(PROCEED, at) : NONE;
+    }
+
+    private int await(int what, int index) {
+        waitsTo = what;
+        pending = index;
+        return MORE;
+    }
+
+    /** Goes on with a search that needed more text. */
+    public final int resume() {
+        return conclude(
+                waitsTo == RESUME ? goOn(backtracker().resume()) : waitsTo == BEGIN ? begin(pending) : search(pending));
+    }
+
+    /** While it waits: no match starts before this index. */
+    public final int pending() {
+        return Math.min(pending, end);
+    }
+
+    /** While it waits: it will not look at the text before this index. */
+    public final int needed() {
+        return strategy.contextStart(text, pending());
+    }
+
+    /** While it waits: notes that the text has lost so many chars at its start. */
+    public final void shift(int dropped) {
+        pending -= dropped;
+        end -= dropped;
+        previousEnd = Math.max(-1, previousEnd - dropped);
+        waitsTo = waitsTo == RESUME ? BEGIN : waitsTo;
+        overrun = 0;
+        forget();
+    }
+
+    /** Lets more text follow the end. */
+    public void makeOpen() {
+        open = true;
+    }
+
+    /** Whether some text that begins with the region matches as a whole. It is this search's last call. */
+    public boolean couldMatch() {
+        int settled = Utf16.settledEnd(text, begin, end);
+        previousEnd = begin;
+        Automaton dfa = tablesApply ? strategy.table(Codes.WHOLE_TABLE, Integer.MAX_VALUE) : null;
+        if (dfa != null) {
+            int start = dfa.start(text, begin, begin);
+            int state = Automaton.stateOf(dfa.run(text, start, begin, Automaton.NO_PAUSE, settled, null));
+            return settled == end ? state != Codes.DEAD : survivesFirstHalf(dfa, state, text.charAt(settled));
+        }
+        end = settled;
+        open = true;
+        return backtrack(begin, true) != NONE;
+    }
+
+    private static boolean survivesFirstHalf(Automaton dfa, int state, char high) {
+        boolean survives = dfa.survives(state, high);
+        for (char low = Character.MIN_LOW_SURROGATE; !survives && low <= Character.MAX_LOW_SURROGATE; low++) {
+            survives = dfa.survives(state, Character.toCodePoint(high, low));
+        }
+        return survives;
+    }
+}

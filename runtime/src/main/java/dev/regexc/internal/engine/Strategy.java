@@ -1,0 +1,222 @@
+package dev.regexc.internal.engine;
+
+import dev.regexc.internal.Nullable;
+import dev.regexc.internal.dfa.Automaton;
+import dev.regexc.internal.dfa.Batcher;
+import dev.regexc.internal.dfa.Finder;
+import dev.regexc.internal.dfa.Validator;
+import dev.regexc.internal.nfa.Program;
+import dev.regexc.internal.table.ClassMap;
+import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.table.Parts;
+import dev.regexc.internal.text.Input;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * A pattern's program, and the faster means that it has earned so far. A pattern starts out on the backtracker. It
+ * unpacks a table once it has had so much work for it that this pays, and runs code of its own later still, since the
+ * JIT compiler would leave most of that interpreted in a program with hundreds of patterns.
+ *
+ * <p>It is safe to share between threads. They may race on its fields: every means gives the same answers, and each is
+ * held by final fields.
+ */
+public class Strategy extends Program {
+    /** The work, in chars, after which a pattern is hot. With 0, it uses every means from the start and on any text. */
+    private static final int HOT = hotThreshold();
+
+    private static final int BUSY = HOT / 64;
+    private static final int WORK_PER_CALL = 32;
+
+    /** A finder pays from the first of these lengths on, and its vectorised scan from the second. */
+    static final int FINDER_LENGTH = Math.min(HOT, 48);
+
+    static final int MARKS_LENGTH = Math.min(HOT, 256);
+
+    /** After a longer text, a backtracker's memo should not stay in memory. */
+    private static final int MAX_KEPT_LENGTH = 1 << 14;
+
+    public final int slots;
+    final int registerCount;
+    private final boolean hasFinder;
+    private final boolean hasPath;
+
+    /** The work that there has been for each table. */
+    private final int[] demand = new int[Codes.FINDER_TABLE + 1];
+
+    private int work;
+
+    @Nullable
+    private ClassMap classes;
+
+    @Nullable
+    private Automaton whole;
+
+    @Nullable
+    private Automaton groups;
+
+    @Nullable
+    private Automaton prefix;
+
+    @Nullable
+    private Automaton search;
+
+    @Nullable
+    private Finder finder;
+
+    @Nullable
+    private Validator validator;
+
+    @Nullable
+    private Batcher batcher;
+
+    @Nullable
+    private volatile AtomicReference<Search> spare;
+
+    public Strategy(int[] code, Parts parts) {
+        super(code, parts);
+        slots = code[Codes.SLOTS];
+        registerCount = code[Codes.REGISTERS];
+        hasFinder = code[Codes.FINDER_TABLE] != 0;
+        hasPath = code[Codes.PATH_METHOD] != 0;
+    }
+
+    private static int hotThreshold() {
+        int usual = 1 << 23;
+        try {
+            return Math.max(0, Math.min(Integer.getInteger("dev.regexc.hot", usual), 1 << 29));
+        } catch (SecurityException denied) {
+            return usual;
+        }
+    }
+
+    /** A search that has no text yet. */
+    public Search newSearch() {
+        return new Search(this);
+    }
+
+    public final boolean matches(CharSequence text) {
+        Validator known = validator;
+        if (known != null && text instanceof String string) {
+            return known.matches(string);
+        }
+        Automaton dfa = table(Codes.WHOLE_TABLE, text.length());
+        if (dfa == null) {
+            return test(Codes.WHOLE_TABLE, text);
+        }
+        if (known == null && isHot(text.length()) && has(Codes.ACCELERATED) && Validator.suits(dfa)) {
+            validator = new Validator(dfa);
+        }
+        return dfa.decide(text, 0) == Codes.ACCEPT;
+    }
+
+    public final boolean lookingAt(CharSequence text) {
+        Automaton dfa = table(Codes.PREFIX_TABLE, text.length());
+        int state = dfa == null ? Codes.QUIT : dfa.decide(text, 0);
+        return state == Codes.QUIT ? test(Codes.PREFIX_TABLE, text) : state == Codes.ACCEPT;
+    }
+
+    public final boolean find(CharSequence text) {
+        if (has(Codes.ANCHORED)) {
+            return lookingAt(text);
+        }
+        int end = text.length();
+        int state = Codes.QUIT;
+        if (end < MARKS_LENGTH || !hasFinder) {
+            Finder known = finder(end);
+            int hit = known == null ? 0 : known.next(text, 0, end, null);
+            if (hit == Finder.NONE) {
+                return false;
+            }
+            Automaton dfa = table(Codes.SEARCH_TABLE, end);
+            if (dfa != null) {
+                state = dfa.decide(text, known == null ? 0 : known.earliestStart(text, 0, hit));
+            }
+        }
+        return state == Codes.QUIT ? test(Codes.SEARCH_TABLE, text) : state == Codes.ACCEPT;
+    }
+
+    /** Does a table's job with a {@link Search}. It keeps one between calls, so that they allocate nothing. */
+    private boolean test(int job, CharSequence text) {
+        AtomicReference<Search> kept = spare;
+        Search tester = kept == null ? null : kept.getAndSet(null);
+        tester = tester == null ? newSearch() : tester;
+        tester.wantsGroups = false;
+        tester.reset(text, 0, text.length());
+        int outcome = job == Codes.SEARCH_TABLE
+                ? tester.find()
+                : job == Codes.WHOLE_TABLE ? tester.matches() : tester.lookingAt();
+        if (tester.end <= MAX_KEPT_LENGTH || !tester.hasBacktracked()) {
+            tester.reset("", 0, 0);
+            if (kept == null) {
+                spare = new AtomicReference<>(tester);
+            } else {
+                kept.lazySet(tester);
+            }
+        }
+        return outcome == Input.MATCH;
+    }
+
+    /** The DFA for a job, if there is one and it has been in demand. The call adds so many chars to that. */
+    @Nullable
+    final Automaton table(int job, int chars) {
+        Automaton known = job == Codes.SEARCH_TABLE
+                ? search
+                : job == Codes.PREFIX_TABLE ? prefix : job == Codes.WHOLE_TABLE ? whole : groups;
+        return known != null || !isInDemand(job, chars) ? known : unpack(job);
+    }
+
+    private boolean isInDemand(int table, int chars) {
+        return code[table] != 0 && (demand[table] += WORK_PER_CALL + Math.min(chars, BUSY)) >= BUSY;
+    }
+
+    private Automaton unpack(int job) {
+        ClassMap map = classes == null ? new ClassMap(parts.table(code[Codes.CLASS_TABLE]), 0) : classes;
+        classes = map;
+        Automaton dfa = new Automaton(map, parts.table(code[job]));
+        switch (job) {
+            case Codes.SEARCH_TABLE -> search = dfa;
+            case Codes.PREFIX_TABLE -> prefix = dfa;
+            case Codes.WHOLE_TABLE -> whole = dfa;
+            default -> groups = dfa;
+        }
+        return dfa;
+    }
+
+    /** The finder, if it pays for so many chars. */
+    @Nullable
+    final Finder finder(int chars) {
+        if (!hasFinder || chars < FINDER_LENGTH) {
+            return null;
+        }
+        Finder known = finder;
+        if (known == null && isInDemand(Codes.FINDER_TABLE, chars)) {
+            known = new Finder(parts.table(code[Codes.FINDER_TABLE]));
+            finder = known;
+        }
+        return known;
+    }
+
+    @Nullable
+    final Batcher batcher() {
+        Batcher known = batcher;
+        Automaton dfa = search;
+        if (known == null && dfa != null && has(Codes.ACCELERATED) && !has(Codes.PREVIOUS_END) && Batcher.suits(dfa)) {
+            known = new Batcher(dfa);
+            batcher = known;
+        }
+        return known;
+    }
+
+    private boolean isHot(int chars) {
+        return work >= HOT || (work += WORK_PER_CALL + Math.min(chars, BUSY)) >= HOT;
+    }
+
+    /** Whether to call {@link #follow}, for an attempt on so many chars. */
+    final boolean followsPath(int chars) {
+        return hasPath && isHot(chars);
+    }
+
+    final int follow(Input input, int from, int[] registers) {
+        return parts.follow(code[Codes.PATH_METHOD], input.text, input.begin, from, input.end, registers);
+    }
+}

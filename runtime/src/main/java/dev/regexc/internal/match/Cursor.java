@@ -1,0 +1,359 @@
+package dev.regexc.internal.match;
+
+import dev.regexc.Match;
+import dev.regexc.MatchCursor;
+import dev.regexc.MatchScanner;
+import dev.regexc.RegexMatcher;
+import dev.regexc.internal.engine.Search;
+import dev.regexc.internal.text.Input;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.ConcurrentModificationException;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/** All of a cursor but the matching: its region, its results and its replacements. */
+public final class Cursor extends Groups implements MatchCursor {
+    /** A shorter excerpt is copied for each match. */
+    private static final int MIN_SHARED = 1024;
+
+    final Search search;
+    private int appendFrom;
+
+    /** Counts the calls that move the cursor, so that a stream or a replacement notices them. */
+    private int moves;
+
+    /** What was last copied from a text that is not a string. A series of matches that look at it can share it. */
+    private String excerpt = "";
+
+    private long excerptStart;
+
+    /** @param search has its text already */
+    public Cursor(RegexMatcher matcher, Search search) {
+        super(matcher, search.slots(), search.registers);
+        this.search = search;
+    }
+
+    @Override
+    public boolean matches() {
+        return restart(search.matches());
+    }
+
+    @Override
+    public boolean lookingAt() {
+        return restart(search.lookingAt());
+    }
+
+    @Override
+    public boolean find() {
+        return conclude(search.find());
+    }
+
+    @Override
+    public boolean couldMatch() {
+        Search other = search.another();
+        other.reset(search.text, search.begin, search.end);
+        return other.couldMatch();
+    }
+
+    @Override
+    public MatchScanner scan(Reader in, int limit) {
+        return new Scanner(new Cursor(matcher, search.another()), in, limit);
+    }
+
+    /** Ends an attempt that is not the next of a series. The text may have changed since the last. */
+    private boolean restart(int outcome) {
+        if (!excerpt.isEmpty()) {
+            excerpt = "";
+        }
+        return conclude(outcome);
+    }
+
+    /** Ends every attempt. Groups wait until they are asked for, unless the text might change before that. */
+    boolean conclude(int outcome) {
+        moves++;
+        known = outcome == Input.MATCH ? 1 : 0;
+        if (slots > 2 && !(search.text instanceof String)) {
+            needGroups();
+        }
+        return outcome == Input.MATCH;
+    }
+
+    @Override
+    void findGroups() {
+        search.findGroups();
+    }
+
+    /** A cursor asks for a match first, and a snapshot for the name, as their like do in the JDK. */
+    @Override
+    int numberOf(String name) {
+        Objects.requireNonNull(name, "Group name");
+        requireMatch();
+        return super.numberOf(name);
+    }
+
+    @Override
+    String text(int start, int end) {
+        return search.text instanceof String text
+                ? text.substring(start, end)
+                : search.text.subSequence(start, end).toString();
+    }
+
+    @Override
+    public boolean find(int from) {
+        if (from < 0 || from > search.text.length()) {
+            throw new IndexOutOfBoundsException("Illegal start index " + from);
+        }
+        reset();
+        return conclude(search.findFrom(from));
+    }
+
+    @Override
+    public MatchCursor reset() {
+        return reset(search.text);
+    }
+
+    @Override
+    public MatchCursor reset(CharSequence text) {
+        return limit(text, 0, text.length());
+    }
+
+    @Override
+    public MatchCursor region(int start, int end) {
+        Objects.checkFromToIndex(start, end, search.text.length());
+        return limit(search.text, start, end);
+    }
+
+    private MatchCursor limit(CharSequence text, int start, int end) {
+        search.reset(text, start, end);
+        appendFrom = 0;
+        restart(Input.NONE);
+        return this;
+    }
+
+    @Override
+    public int regionStart() {
+        return search.begin;
+    }
+
+    @Override
+    public int regionEnd() {
+        return search.end;
+    }
+
+    @Override
+    public MatchCursor useTransparentBounds(boolean transparent) {
+        return useBounds(transparent, search.anchoring);
+    }
+
+    @Override
+    public MatchCursor useAnchoringBounds(boolean anchoring) {
+        return useBounds(search.transparent, anchoring);
+    }
+
+    private MatchCursor useBounds(boolean transparent, boolean anchoring) {
+        if (transparent != search.transparent || anchoring != search.anchoring) {
+            needGroups();
+            search.useBounds(transparent, anchoring);
+        }
+        return this;
+    }
+
+    @Override
+    public boolean hasTransparentBounds() {
+        return search.transparent;
+    }
+
+    @Override
+    public boolean hasAnchoringBounds() {
+        return search.anchoring;
+    }
+
+    @Override
+    public Match toMatchResult() {
+        return snapshot(0);
+    }
+
+    /** @param base how many chars come before the cursor's text */
+    Match snapshot(long base) {
+        if (!hasMatch()) {
+            return new Snapshot(this, new int[0], "", 0, 0);
+        }
+        needGroups();
+        int[] groups = Arrays.copyOf(registers, slots);
+        if (search.text instanceof String text) {
+            return new Snapshot(this, groups, text, 0, base);
+        }
+        int start = groups[0];
+        int end = groups[1];
+        for (int index : groups) {
+            start = index < 0 ? start : Math.min(start, index);
+            end = Math.max(end, index);
+        }
+        if (end - start < MIN_SHARED) {
+            return new Snapshot(this, groups, text(start, end), start, base);
+        }
+        if (base + start < excerptStart || base + end > excerptStart + excerpt.length()) {
+            excerpt = text(start, end);
+            excerptStart = base + start;
+        }
+        return new Snapshot(this, groups, excerpt, (int) (excerptStart - base), base);
+    }
+
+    @Override
+    public Stream<MatchResult> results() {
+        return remaining().map(match -> match);
+    }
+
+    public Stream<Match> remaining() {
+        return StreamSupport.stream(new Remaining(), false);
+    }
+
+    @Override
+    public MatchCursor appendReplacement(StringBuilder out, String replacement) {
+        int length = out.length();
+        try {
+            out.append(search.text, appendFrom, start());
+            Template.expand(replacement, this, out);
+        } catch (RuntimeException e) {
+            out.setLength(length);
+            throw e;
+        }
+        appendFrom = registers[1];
+        moves++;
+        return this;
+    }
+
+    @Override
+    public MatchCursor appendReplacement(StringBuffer out, String replacement) {
+        StringBuilder piece = new StringBuilder();
+        appendReplacement(piece, replacement);
+        out.append(piece);
+        return this;
+    }
+
+    @Override
+    public StringBuilder appendTail(StringBuilder out) {
+        return out.append(search.text, appendFrom, search.text.length());
+    }
+
+    @Override
+    public StringBuffer appendTail(StringBuffer out) {
+        return out.append(search.text, appendFrom, search.text.length());
+    }
+
+    @Override
+    public String replaceAll(String replacement) {
+        reset();
+        if (!find()) {
+            return search.text.toString();
+        }
+        StringBuilder out = new StringBuilder(search.end);
+        boolean plain = Template.isPlain(replacement);
+        do {
+            if (plain) {
+                out.append(search.text, appendFrom, registers[0]).append(replacement);
+                appendFrom = registers[1];
+            } else {
+                appendReplacement(out, replacement);
+            }
+        } while (find());
+        return appendTail(out).toString();
+    }
+
+    /** As {@link java.util.regex.Pattern#split(CharSequence, int)}, on a cursor that has just been reset. */
+    public String[] split(int limit) {
+        // The bounds come first, since a growing array of references is hard work for the garbage collector.
+        int[] bounds = new int[16];
+        int size = 1;
+        while ((limit <= 0 || size / 2 < limit - 1) && find()) {
+            // An empty match at the very start does not cut off a piece.
+            if (registers[1] > 0) {
+                bounds = size + 2 < bounds.length ? bounds : Arrays.copyOf(bounds, 2 * bounds.length);
+                bounds[size++] = registers[0];
+                bounds[size++] = registers[1];
+            }
+        }
+        bounds[size++] = search.end;
+        boolean trims = limit == 0 && size > 2;
+        while (trims && size > 0 && bounds[size - 2] == bounds[size - 1]) {
+            size -= 2;
+        }
+        String[] pieces = new String[size / 2];
+        for (int i = 0; i < pieces.length; i++) {
+            pieces[i] = text(bounds[2 * i], bounds[2 * i + 1]);
+        }
+        return pieces;
+    }
+
+    @Override
+    public String replaceFirst(String replacement) {
+        Objects.requireNonNull(replacement, "replacement");
+        return replace(match -> replacement, false);
+    }
+
+    @Override
+    public String replaceAll(Function<? super Match, String> replacer) {
+        return replace(replacer, true);
+    }
+
+    @Override
+    public String replaceFirst(Function<? super Match, String> replacer) {
+        return replace(replacer, false);
+    }
+
+    private String replace(Function<? super Match, String> replacer, boolean all) {
+        Objects.requireNonNull(replacer, "replacer");
+        reset();
+        StringBuilder out = new StringBuilder();
+        for (boolean more = true; more && find(); more = all) {
+            int expected = moves;
+            String replacement = replacer.apply(toMatchResult());
+            requireUnmoved(expected);
+            appendReplacement(out, replacement);
+        }
+        return appendTail(out).toString();
+    }
+
+    private void requireUnmoved(int expected) {
+        if (moves != expected) {
+            throw new ConcurrentModificationException();
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "MatchCursor[pattern=" + matcher.pattern() + " region=" + search.begin + "," + search.end + " lastmatch="
+                + (hasMatch() ? group() : "") + "]";
+    }
+
+    private final class Remaining extends Spliterators.AbstractSpliterator<Match> {
+        private boolean started;
+        private boolean done;
+        private int expected;
+
+        Remaining() {
+            super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
+        }
+
+        @Override
+        public boolean tryAdvance(Consumer<? super Match> action) {
+            if (started && !done) {
+                requireUnmoved(expected);
+            }
+            started = true;
+            done = done || !find();
+            expected = moves;
+            if (!done) {
+                action.accept(toMatchResult());
+            }
+            return !done;
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Cursors, snapshots, replacements and scanners. They know no automata. */
+package dev.regexc.internal.match;

@@ -1,0 +1,105 @@
+package dev.regexc.internal.nfa;
+
+import dev.regexc.internal.Nullable;
+import dev.regexc.internal.table.ClassMap;
+import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.table.Parts;
+import dev.regexc.internal.text.Input;
+import dev.regexc.internal.text.Utf16;
+
+/**
+ * A pattern's NFA as instructions, in which every cycle reads a character. One array holds the header, the sets and the
+ * instructions, so a pattern is ready once that is unpacked. It is safe to share between threads.
+ */
+public class Program {
+    /** The offsets of an instruction's fields. {@link Codes} says which instruction has which. */
+    static final int NEXT = 1;
+
+    static final int ARGUMENT = 2;
+
+    private static final int BITMAP_WORDS = Codes.BITMAP_CHARS / Integer.SIZE;
+
+    /** The chars that anchors and word boundaries may read before the index that they test. */
+    public static final int ANCHOR_CONTEXT = 4;
+
+    protected final int[] code;
+    protected final Parts parts;
+    private final int traits;
+
+    /** Made on first use. Threads may race to set them, since any copy will do. */
+    @Nullable
+    private ClassMap[] largeSets;
+
+    protected Program(int[] code, Parts parts) {
+        this.code = code;
+        this.parts = parts;
+        this.traits = code[Codes.TRAITS];
+    }
+
+    public final int header(int field) {
+        return code[field];
+    }
+
+    public final boolean has(int trait) {
+        return (traits & trait) != 0;
+    }
+
+    /** Whether the set at an offset has a code point. */
+    final boolean contains(int set, int c) {
+        return c < Codes.BITMAP_CHARS ? ((code[set + (c >>> 5)] >>> c) & 1) != 0 : containsLarge(set + BITMAP_WORDS, c);
+    }
+
+    /** After the bitmap comes twice a count of bounds, and the bounds; or twice an index plus one, and a table. */
+    private boolean containsLarge(int at, int c) {
+        int count = code[at] >> 1;
+        if ((code[at] & 1) != 0) {
+            return largeSet(count, code[at + 1]).of(c) != 0;
+        }
+        int passed = 0;
+        while (passed < count && code[at + 1 + passed] <= c) {
+            passed++;
+        }
+        return (passed & 1) != 0;
+    }
+
+    private ClassMap largeSet(int index, int table) {
+        ClassMap[] known = largeSets;
+        if (known == null) {
+            known = new ClassMap[code[Codes.LARGE_SETS]];
+            largeSets = known;
+        }
+        ClassMap set = known[index];
+        if (set == null) {
+            set = new ClassMap(parts.table(table), 0);
+            known[index] = set;
+        }
+        return set;
+    }
+
+    /** The first index from one to another at which a match is worth trying, or an index past the other. */
+    public final int nextStart(Input input, int from, int last) {
+        CharSequence text = input.text;
+        int end = input.end;
+        int latest = Math.min(last, input.open ? end : end - code[Codes.MIN_LENGTH]);
+        int set = code[Codes.FIRST_SET];
+        int at = from;
+        for (int limit = Math.min(latest + 1, end); at < limit; at++) {
+            char c = Utf16.charAt(text, at);
+            if (contains(set, c) && (!Utf16.splitsPair(text, at, c) || has(Codes.INSIDE_PAIRS))) {
+                return at;
+            }
+        }
+        return at <= latest ? at : Math.max(at, last + 1);
+    }
+
+    /** The first index that the pattern may look at, for a match that starts at or after another. */
+    public final int contextStart(CharSequence text, int start) {
+        int at = start;
+        for (long left = (long) code[Codes.CONTEXT] + ANCHOR_CONTEXT; left > 0 && at > 0; ) {
+            int c = Utf16.before(text, at, 0);
+            at -= Character.charCount(c);
+            left -= contains(code[Codes.CONTEXT_SET], c) ? 0 : 1;
+        }
+        return at;
+    }
+}

@@ -1,0 +1,209 @@
+package dev.regexc.internal.nfa;
+
+import dev.regexc.internal.Nullable;
+import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.text.Input;
+import dev.regexc.internal.text.Utf16;
+
+/**
+ * The part of the backtracker that runs loops over one set. A scan finds how far a loop can go, and one frame stands
+ * for all the places where it may end. Those at which the rest has failed form an interval in the memo.
+ */
+abstract class Runs extends Trail {
+    /** The offsets of a run's fields. */
+    private static final int SET = 2;
+
+    private static final int LEAST = 3;
+    private static final int EXTRA = 4;
+    private static final int FOLLOWERS = 5;
+    private static final int FLAGS = 6;
+
+    /** How many code points the last scan passed. */
+    int taken;
+
+    /** If the current attempt fails, so does each that starts before this index. */
+    int nextStart;
+
+    Runs(Program program, Input input, int[] groups) {
+        super(program, input, groups);
+    }
+
+    /** Passes up to so many code points of a set, and returns the index after them. */
+    final int scan(int set, int from, int most, int bound) {
+        CharSequence text = input.text;
+        int at = from;
+        int pairs = 0;
+        for (int limit = most < bound - from ? from + most : bound; ; ) {
+            char c = 0;
+            while (at < limit && (c = Utf16.charAt(text, at)) < Character.MIN_SURROGATE && program.contains(set, c)) {
+                at++;
+            }
+            if (at >= limit || c < Character.MIN_SURROGATE) {
+                break;
+            }
+            int codePoint = Utf16.at(text, at, end);
+            if (!program.contains(set, codePoint)) {
+                break;
+            }
+            at += Character.charCount(codePoint);
+            if (Character.isSupplementaryCodePoint(codePoint)) {
+                pairs++;
+                limit = Math.min(limit, bound - 1) + 1;
+            }
+        }
+        taken = at - from - pairs;
+        return at;
+    }
+
+    private int reach(Stretch stretch, int set, int from, int most) {
+        int reached = stretch.reach(this, set, from, most);
+        if (memo != null) {
+            memo.furthest = Math.max(memo.furthest, reached);
+        }
+        return reached;
+    }
+
+    /** Starts a run, and returns where it ends first. */
+    final int enter(int pc, int at, @Nullable Memo.Row row) {
+        int set = code[pc + SET];
+        int least = code[pc + LEAST];
+        int flags = code[pc + FLAGS];
+        int shortest = at;
+        if (least > 0) {
+            shortest = row == null ? scan(set, at, least, end) : reach(row.required, set, at, least);
+            if (taken < least) {
+                spend(shortest - at, shortest);
+                return shortest == end && input.open ? STARVED : FAIL;
+            }
+        }
+        int extra = code[pc + EXTRA];
+        int longest = shortest;
+        if ((flags & Codes.LAZY) == 0 && extra > 0) {
+            longest = row == null ? scan(set, shortest, extra, end) : reach(row.optional, set, shortest, extra);
+            if (input.open && longest == end && taken < extra) {
+                spend(longest - at, longest);
+                return STARVED;
+            }
+            if ((flags & Codes.LEADING) != 0 && at == start) {
+                nextStart = longest;
+            }
+        }
+        if (row != null) {
+            visit(row, pc, at);
+        }
+        if ((flags & Codes.POSSESSIVE) != 0) {
+            return longest;
+        }
+        return (flags & Codes.LAZY) == 0
+                ? giveBack(pc, shortest, longest, longest)
+                : takeMore(pc, shortest, (int) Math.min((long) shortest + extra, Codes.UNBOUNDED), shortest, false);
+    }
+
+    /** Returns the next end of a run, now that the rest has failed at one. */
+    final int retry(int pc, int shortest, int longest, int failed) {
+        return isLazy(pc) ? takeMore(pc, shortest, longest, failed, true) : giveBack(pc, shortest, longest, failed - 1);
+    }
+
+    /** Notes the ends that had failed before one led to the end of a lookaround. */
+    final void keepFailures(Memo.Row row, int pc, int shortest, int longest, int succeeded) {
+        row.addFailed(isLazy(pc) ? shortest : succeeded + 1, isLazy(pc) ? succeeded - 1 : longest);
+    }
+
+    private boolean isLazy(int pc) {
+        return (code[pc + FLAGS] & Codes.LAZY) != 0;
+    }
+
+    private int giveBack(int pc, int shortest, int longest, int from) {
+        Memo.Row row = memo == null ? null : memo.row(pc);
+        CharSequence text = input.text;
+        int followers = code[pc + FOLLOWERS];
+        int at = from;
+        for (; at >= shortest; at--) {
+            if (row != null && row.hasFailed(at)) {
+                at = row.failedFrom;
+            } else if (at == end || mayFollow(text, at, followers, shortest)) {
+                break;
+            }
+        }
+        if (row == null) {
+            spend(from - at, from);
+        } else if (at < shortest) {
+            row.addFailed(shortest, longest);
+        }
+        if (at < shortest) {
+            return FAIL;
+        }
+        return at > shortest || row != null ? leave(pc, shortest, longest, at) : at;
+    }
+
+    private boolean mayFollow(CharSequence text, int at, int followers, int shortest) {
+        char c = Utf16.charAt(text, at);
+        return program.contains(followers, c) && (at == shortest || !Utf16.splitsPair(text, at, c));
+    }
+
+    /** @param limit the index at which the count is used up, if no more pairs come */
+    private int takeMore(int pc, int shortest, int limit, int from, boolean failed) {
+        if (memo != null) {
+            return takeMore(memo.row(pc), pc, shortest, failed ? from + 1 : from);
+        }
+        CharSequence text = input.text;
+        int set = code[pc + SET];
+        int followers = code[pc + FOLLOWERS];
+        int longest = limit;
+        int at = from;
+        while (at < end) {
+            char first = Utf16.charAt(text, at);
+            if ((at > from || !failed) && program.contains(followers, first)) {
+                return leave(pc, shortest, longest, at);
+            }
+            int c = Character.isSurrogate(first) ? Utf16.at(text, at, end) : first;
+            if (at >= longest || !program.contains(set, c)) {
+                spend(at - from, at);
+                return exhausted(pc, shortest, at);
+            }
+            at++;
+            if (Character.isSupplementaryCodePoint(c)) {
+                at++;
+                longest = Math.min(longest, Codes.UNBOUNDED - 1) + 1;
+            }
+        }
+        if (at > from || !failed) {
+            return leave(pc, shortest, longest, at);
+        }
+        return input.open && at < longest ? await(pc, shortest, longest) : exhausted(pc, shortest, at);
+    }
+
+    private int takeMore(Memo.Row row, int pc, int shortest, int from) {
+        int longest = reach(row.optional, code[pc + SET], shortest, code[pc + EXTRA]);
+        for (int at = from; at <= longest; at++) {
+            if (row.hasFailed(at)) {
+                at = row.failedTo;
+            } else if (at == end || mayFollow(input.text, at, code[pc + FOLLOWERS], shortest)) {
+                return leave(pc, shortest, longest, at);
+            }
+        }
+        row.addFailed(shortest, longest);
+        return input.open && longest == end && taken < code[pc + EXTRA]
+                ? await(pc, shortest, longest)
+                : exhausted(pc, shortest, longest);
+    }
+
+    private int exhausted(int pc, int shortest, int longest) {
+        if ((code[pc + FLAGS] & Codes.LEADING) != 0 && shortest - code[pc + LEAST] == start) {
+            nextStart = longest;
+        }
+        return FAIL;
+    }
+
+    private int await(int pc, int shortest, int longest) {
+        leave(pc, shortest, longest, end);
+        return FRAME_STARVED;
+    }
+
+    private int leave(int pc, int shortest, int longest, int at) {
+        push(shortest, longest);
+        push(RANGE, pc, at);
+        lastChoice = at;
+        return at;
+    }
+}

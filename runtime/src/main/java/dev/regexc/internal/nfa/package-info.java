@@ -1,0 +1,2 @@
+/** Everything that matches without a table. */
+package dev.regexc.internal.nfa;

@@ -1,0 +1,31 @@
+package dev.regexc.internal.text;
+
+import java.nio.CharBuffer;
+
+/** Copies part of a text into an array, by the fastest way that its kind offers. */
+public final class Bulk {
+    private Bulk() {}
+
+    /** Whether a text is of a kind that copies faster than char by char. */
+    public static boolean copies(CharSequence text) {
+        return text instanceof String
+                || text instanceof StringBuilder
+                || text instanceof Window
+                || text instanceof CharBuffer
+                || text instanceof StringBuffer;
+    }
+
+    public static void copy(CharSequence text, int from, int to, char[] target) {
+        if (text instanceof String string) {
+            string.getChars(from, to, target, 0);
+        } else if (text instanceof StringBuilder builder) {
+            builder.getChars(from, to, target, 0);
+        } else if (text instanceof Window window) {
+            window.copy(from, to, target);
+        } else if (text instanceof CharBuffer buffer && buffer.hasArray()) {
+            System.arraycopy(buffer.array(), buffer.arrayOffset() + buffer.position() + from, target, 0, to - from);
+        } else {
+            text.subSequence(from, to).toString().getChars(0, to - from, target, 0);
+        }
+    }
+}

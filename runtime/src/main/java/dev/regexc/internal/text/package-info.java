@@ -1,0 +1,2 @@
+/** Texts, their regions and their surrogate pairs. */
+package dev.regexc.internal.text;
