@@ -132,6 +132,20 @@
           <name>slow</name>
         </property>
       </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.regexc</groupId>
+          <artifactId>regexc-rewrite</artifactId>
+          <version>${project.version}</version>
+          <scope>runtime</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -141,6 +155,11 @@
                 <pomInclude>*/pom.xml</pomInclude>
                 <pomInclude>slow/*/pom.xml</pomInclude>
               </pomIncludes>
+              <preBuildHookScript>prebuild</preBuildHookScript>
+              <postBuildHookScript>postbuild</postBuildHookScript>
+              <extraArtifacts combine.children="append">
+                <artifact>org.openrewrite.maven:rewrite-maven-plugin:6.46.1:maven-plugin</artifact>
+              </extraArtifacts>
             </configuration>
           </plugin>
         </plugins>

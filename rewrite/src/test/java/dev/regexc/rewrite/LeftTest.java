@@ -50,7 +50,7 @@ class LeftTest implements RewriteTest {
             $P } class ARegexes {                                                        => a class ARegexes already
             """)
     void leaves(String members, String reason) {
-        Run run = Run.on(
+        DryRun run = DryRun.on(
                 """
                 import java.util.*;
                 import java.util.regex.*;

@@ -42,15 +42,15 @@ class MovedTest implements RewriteTest {
 
         Path file = Path.of("A.java");
         assertEquals(
-                Program.run(Map.of(file, before), folder.resolve("before")),
-                Program.run(Map.of(file, after), folder.resolve("after")));
-        Run second = Run.on(after);
+                CompiledSources.run(Map.of(file, before), folder.resolve("before")),
+                CompiledSources.run(Map.of(file, after), folder.resolve("after")));
+        DryRun second = DryRun.on(after);
         assertEquals(second.before(), second.after());
     }
 
     @Test
     void keepsTabsAndWindowsLineEnds() throws IOException {
-        Run run = Run.on(read("inline", "before").replace("    ", "\t").replace("\n", "\r\n"));
+        DryRun run = DryRun.on(read("inline", "before").replace("    ", "\t").replace("\n", "\r\n"));
         assertEquals(
                 List.of(read("inline", "after").replace("    ", "\t").replace("\n", "\r\n")),
                 List.copyOf(run.after().values()));
@@ -58,7 +58,7 @@ class MovedTest implements RewriteTest {
 
     @Test
     void followsAPatternThroughItsPackage(@TempDir Path folder) throws Exception {
-        Run run = Run.on("""
+        DryRun run = DryRun.on("""
                 class A {
                     static Object run() {
                         var m = B.WORD.matcher("an owl");
@@ -78,12 +78,12 @@ class MovedTest implements RewriteTest {
                 }
                 """);
         assertEquals(List.of("6 MOVED WORD"), run.findings());
-        assertEquals("owl", Program.run(run.after(), folder));
+        assertEquals("owl", CompiledSources.run(run.after(), folder));
     }
 
     @Test
     void reportsTheLinesOfTheChangedFile() {
-        Run run = Run.on("""
+        DryRun run = DryRun.on("""
                 import java.util.regex.Pattern;
 
                 class A {

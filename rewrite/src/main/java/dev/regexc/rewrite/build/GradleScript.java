@@ -45,7 +45,7 @@ record GradleScript(SourceFile file) implements BuildFile {
     @Override
     public SourceFile addRegexc(SourceFile current, Set<String> sourceSets) {
         String text = current.printAll();
-        String newline = Texts.newline(text);
+        String newline = PlainTexts.newline(text);
         boolean isKotlin = current.getSourcePath().toString().endsWith(".kts");
         Matcher block = BLOCK.matcher(text);
         boolean hasBlock = block.find();
@@ -62,7 +62,7 @@ record GradleScript(SourceFile file) implements BuildFile {
         if (isKotlin && !isStandard) {
             lines = lines.replaceAll("(?m)^(\\h*)(\\w+)\\(", "$1\"$2\"(");
         }
-        return Texts.replace(
+        return PlainTexts.replace(
                 current,
                 hasBlock && isStandard
                         ? text.substring(0, block.end()) + lines + text.substring(block.end())

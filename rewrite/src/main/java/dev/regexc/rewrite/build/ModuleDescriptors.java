@@ -62,7 +62,7 @@ final class ModuleDescriptors {
             return file;
         }
         String text = withRequires(file.printAll());
-        return text.equals(file.printAll()) ? file : Texts.replace(file, text);
+        return text.equals(file.printAll()) ? file : PlainTexts.replace(file, text);
     }
 
     List<SourceFile> unparsed() {
@@ -119,7 +119,7 @@ final class ModuleDescriptors {
         String line = "requires " + MODULE + ";";
         return lineEnd.lookingAt()
                 ? text.substring(0, lineEnd.end())
-                        + Texts.newline(text)
+                        + PlainTexts.newline(text)
                         + (indent.find() ? indent.group(1) : "    ")
                         + line
                         + text.substring(lineEnd.end())

@@ -21,7 +21,7 @@ final class XmlEditor {
 
     XmlEditor(Xml.Document document) {
         this.document = document;
-        newline = Texts.newline(document.printAll());
+        newline = PlainTexts.newline(document.printAll());
         step = root().getChildren().stream()
                 .map(XmlEditor::indentOf)
                 .filter(indent -> !indent.isEmpty())

@@ -20,8 +20,8 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /** Builds sources with the processor and without a warning, and runs them. */
-final class Program {
-    private Program() {}
+final class CompiledSources {
+    private CompiledSources() {}
 
     /** What {@code A.run()} returns. */
     static String run(Map<Path, String> sources, Path folder)
@@ -49,7 +49,7 @@ final class Program {
         }
         assertEquals("", messages.toString(), sources::toString);
         try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {folder.toUri().toURL()}, Program.class.getClassLoader())) {
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, CompiledSources.class.getClassLoader())) {
             var run = loader.loadClass("A").getDeclaredMethod("run");
             run.setAccessible(true);
             return Objects.toString(run.invoke(null));

@@ -12,8 +12,8 @@ import org.openrewrite.SourceFile;
 import org.openrewrite.java.JavaParser;
 
 /** The recipe's work on some Java sources: their texts by path, and the report. */
-record Run(Map<Path, String> before, Map<Path, String> after, Report report) {
-    static Run on(String... sources) {
+record DryRun(Map<Path, String> before, Map<Path, String> after, Report report) {
+    static DryRun on(String... sources) {
         ExecutionContext context = new InMemoryExecutionContext(failure -> {
             throw new AssertionError(failure);
         });
@@ -22,7 +22,8 @@ record Run(Map<Path, String> before, Map<Path, String> after, Report report) {
         Migration migration = new Migration();
         files.forEach(migration::add);
         Report report = migration.plan(context);
-        return new Run(texts(files), texts(files.stream().map(migration::edit).toList()), report);
+        return new DryRun(
+                texts(files), texts(files.stream().map(migration::edit).toList()), report);
     }
 
     /** Each finding as {@code line OUTCOME detail}. */

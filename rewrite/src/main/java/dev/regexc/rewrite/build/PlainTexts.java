@@ -4,8 +4,8 @@ import org.openrewrite.SourceFile;
 import org.openrewrite.text.PlainText;
 
 /** Edits a file as text, whichever parser has read it. */
-final class Texts {
-    private Texts() {}
+final class PlainTexts {
+    private PlainTexts() {}
 
     static String newline(String text) {
         return text.contains("\r\n") ? "\r\n" : "\n";
