@@ -30,9 +30,10 @@ public interface RegexLexer<E extends Enum<E>> {
     TokenCursor<E> cursor(CharSequence text);
 
     /**
-     * {@return a new scanner before the first token, which holds at most 16 million chars}
+     * {@return a new scanner before the first token, which holds up to {@link MatchScanner#DEFAULT_LIMIT} chars}
      *
      * @param in the text; the caller closes it
+     * @throws UnsupportedOperationException if a rule needs {@link Regex#allowBacktracking}
      */
     TokenScanner<E> scan(Reader in);
 
@@ -42,6 +43,7 @@ public interface RegexLexer<E extends Enum<E>> {
      * @param in the text; the caller closes it
      * @param limit the most chars to hold: a token, and what the rules look at around it
      * @throws IllegalArgumentException if the limit is not positive
+     * @throws UnsupportedOperationException if a rule needs {@link Regex#allowBacktracking}
      */
     TokenScanner<E> scan(Reader in, int limit);
 

@@ -17,7 +17,8 @@ public interface TokenScanner<E extends Enum<E>> {
      * Moves to the next token that is not skipped.
      *
      * @return false at the end of the text
-     * @throws IOException if the reader throws it, or if the token needs more chars than the scanner's limit
+     * @throws IOException if the reader throws it; another call goes on from there
+     * @throws ScanLimitException if the token needs more chars than the scanner's limit
      * @throws LexerException if no rule fits; the scanner stays there, so that another call throws again
      */
     boolean next() throws IOException;

@@ -1,9 +1,12 @@
 package dev.regexc.processor;
 
 import dev.regexc.processor.codegen.CasesFile;
+import dev.regexc.processor.codegen.LexerFile;
 import dev.regexc.processor.codegen.MatcherFile;
 import dev.regexc.processor.codegen.RegexesFile;
+import dev.regexc.processor.codegen.SetFile;
 import dev.regexc.processor.model.CasesReader;
+import dev.regexc.processor.model.EnumReader;
 import dev.regexc.processor.model.FieldReader;
 import dev.regexc.processor.model.Inspection;
 import dev.regexc.processor.model.InterfaceReader;
@@ -19,7 +22,9 @@ enum Form {
     INTERFACE,
     RECORD,
     CASES,
-    FIELDS;
+    FIELDS,
+    SET,
+    LEXER;
 
     /** A class to generate. */
     record Output(Model model, Supplier<String> source) {}
@@ -29,7 +34,11 @@ enum Form {
         if (annotation.equals(CasesReader.ANNOTATION)) {
             return CASES;
         }
+        if (EnumReader.isPartOfLexer(annotated)) {
+            return LEXER;
+        }
         return switch (annotated.getKind()) {
+            case ENUM_CONSTANT -> SET;
             case FIELD -> FIELDS;
             case RECORD -> RECORD;
             default -> INTERFACE;
@@ -43,6 +52,8 @@ enum Form {
             case RECORD -> output(inspection, RecordReader.read(inspection), MatcherFile::source);
             case CASES -> output(inspection, CasesReader.read(inspection), CasesFile::source);
             case FIELDS -> output(inspection, FieldReader.read(inspection), RegexesFile::source);
+            case SET -> output(inspection, EnumReader.readSet(inspection), SetFile::source);
+            case LEXER -> output(inspection, EnumReader.readLexer(inspection), LexerFile::source);
         };
     }
 

@@ -2,6 +2,7 @@ package dev.regexc.processor;
 
 import com.google.auto.service.AutoService;
 import dev.regexc.processor.model.CasesReader;
+import dev.regexc.processor.model.EnumReader;
 import dev.regexc.processor.model.Inspection;
 import dev.regexc.processor.model.Model;
 import dev.regexc.processor.model.Problem;
@@ -38,7 +39,7 @@ import javax.tools.StandardLocation;
 
 /** Generates a class for each {@link Form} of declaration that a type has. */
 @AutoService(Processor.class)
-@SupportedAnnotationTypes({RegexAnnotation.NAME, CasesReader.ANNOTATION, RegexProcessor.SPI + "*"})
+@SupportedAnnotationTypes({RegexAnnotation.NAME, CasesReader.ANNOTATION, EnumReader.LEXER, RegexProcessor.SPI + "*"})
 @SupportedOptions({RegexProcessor.ACCELERATORS, RegexProcessor.FALLBACK})
 public final class RegexProcessor extends AbstractProcessor {
     /** The annotations on generated classes are here. They are claimed, and need no processing. */

@@ -31,7 +31,7 @@ public record PatternCheck(Optional<Plan> plan, List<String> errors, List<String
             | Pattern.CANON_EQ
             | Pattern.UNICODE_CHARACTER_CLASS;
 
-    private static final String NEVER_MATCHES = """
+    public static final String NEVER_MATCHES = """
             this pattern can never match
             Look for an anchor or a lookaround that contradicts its neighbours, or for an empty class. \
             If it is meant, add @SuppressWarnings("regexc").""";

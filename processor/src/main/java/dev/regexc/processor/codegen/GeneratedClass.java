@@ -1,9 +1,11 @@
 package dev.regexc.processor.codegen;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.regexc.processor.model.Model;
 import dev.regexc.processor.plan.Plan;
@@ -13,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all generated classes share: a name, one instance, patterns, a header, and the annotations that keep other
@@ -119,6 +122,16 @@ final class GeneratedClass {
     /** Call this once, when the class is complete. */
     String source() {
         patterns.finish();
+        return write();
+    }
+
+    /** The same for a class with another superclass, whose constructor takes some arguments after the format. */
+    String source(TypeName superclass, @Nullable CodeBlock arguments) {
+        patterns.finish(superclass, arguments);
+        return write();
+    }
+
+    private String write() {
         // The imports from java.lang stay: they win over a class named String in the user's package.
         JavaFile file = JavaFile.builder(name.packageName(), ToolMarks.addTo(type.build()))
                 .addFileComment(

@@ -108,7 +108,11 @@ public final class Inspection {
 
     /** The compiled pattern of an element's {@code @Regex}. Empty, and reported, if it cannot be compiled. */
     Optional<Plan> planOf(Element annotated) {
-        return new PatternChecker(options, this::report).read(new RegexAnnotation(annotated, system.elements()));
+        return planOf(annotated, options);
+    }
+
+    Optional<Plan> planOf(Element annotated, Options chosen) {
+        return new PatternChecker(chosen, this::report).read(new RegexAnnotation(annotated, system.elements()));
     }
 
     void report(Problem problem) {

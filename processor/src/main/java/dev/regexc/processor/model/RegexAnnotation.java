@@ -25,8 +25,13 @@ public final class RegexAnnotation {
     private final Map<String, AnnotationValue> values = new HashMap<>();
 
     RegexAnnotation(Element element, Elements elements) {
+        this(element, NAME, elements);
+    }
+
+    /** Another of our annotations that holds a pattern. */
+    RegexAnnotation(Element element, String name, Elements elements) {
         this.element = element;
-        this.mirror = TypeSystem.annotation(element, NAME).orElseThrow();
+        this.mirror = TypeSystem.annotation(element, name).orElseThrow();
         elements.getElementValuesWithDefaults(mirror)
                 .forEach((key, value) -> values.put(key.getSimpleName().toString(), value));
     }
@@ -64,7 +69,7 @@ public final class RegexAnnotation {
         return new Problem(kind, message, element, mirror, at.place());
     }
 
-    private static <T> Value<T> resolve(String name, AnnotationValue place, Class<T> type) {
+    private <T> Value<T> resolve(String name, AnnotationValue place, Class<T> type) {
         Object constant = place.getValue();
         if (!type.isInstance(constant)
                 || (UNRESOLVED.equals(constant) && !place.getClass().getName().equals(JAVAC_CONSTANT))) {
@@ -73,7 +78,8 @@ public final class RegexAnnotation {
         return new Value<>(type.cast(constant), place);
     }
 
-    private static UnresolvedException unresolved(String name) {
-        return new UnresolvedException("the " + name + " of @Regex");
+    private UnresolvedException unresolved(String name) {
+        return new UnresolvedException(
+                "the " + name + " of @" + mirror.getAnnotationType().asElement().getSimpleName());
     }
 }

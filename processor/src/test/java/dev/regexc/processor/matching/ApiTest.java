@@ -155,8 +155,7 @@ class ApiTest {
         int rounds = 10_000;
         long before = 0;
         int found = 0;
-        // The first half lets a cold pattern unpack its tables.
-        for (int round = -rounds; round < rounds; round++) {
+        for (int round = -1; round < rounds; round++) {
             before = round == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
             found += matcher.matches("xz") && matcher.lookingAt("xy") && matcher.find("\u4E2Dx") ? 1 : 0;
             for (cursor.reset("x xz x"); cursor.find(); ) {
@@ -164,7 +163,7 @@ class ApiTest {
             }
         }
         long allocated = threads.getCurrentThreadAllocatedBytes() - before;
-        assertEquals(8 * rounds, found);
+        assertEquals(4 * (rounds + 1), found);
         // The JVM itself may allocate a little when it links or compiles.
         assertTrue(allocated < rounds, allocated + " bytes");
     }

@@ -18,7 +18,7 @@ public final class Compiled {
     private final Map<ClassLoader, ClassLoader> loaders = new HashMap<>();
     private final int count;
 
-    Compiled(Compilation compilation, int count) {
+    public Compiled(Compilation compilation, int count) {
         assertThat(compilation).succeeded();
         compilation.generatedFiles().forEach(file -> files.put(file.getName(), file));
         this.count = count;
@@ -29,9 +29,14 @@ public final class Compiled {
     }
 
     public RegexMatcher matcher(int index, ClassLoader runtime) {
+        return (RegexMatcher) instance("p.P" + index + "Matcher", runtime);
+    }
+
+    /** The instance of any generated class. */
+    public Object instance(String name, ClassLoader runtime) {
         try {
-            return (RegexMatcher) loaders.computeIfAbsent(runtime, Loader::new)
-                    .loadClass("p.P" + index + "Matcher")
+            return loaders.computeIfAbsent(runtime, Loader::new)
+                    .loadClass(name)
                     .getField("INSTANCE")
                     .get(null);
         } catch (ReflectiveOperationException e) {

@@ -1,0 +1,26 @@
+package dev.regexc.processor.codegen;
+
+import com.palantir.javapoet.ClassName;
+import dev.regexc.processor.model.LexerModel;
+import dev.regexc.processor.plan.LexerPlan;
+
+/** The source file for a lexer. */
+public final class LexerFile {
+    private LexerFile() {}
+
+    public static String source(LexerModel model) {
+        LexerPlan plan = model.plan();
+        GeneratedClass generated = EnumClass.of(
+                model,
+                model.isPublic(),
+                "Cuts a text into tokens by the rules of {@link $T}.",
+                plan.explanation(),
+                plan.rules());
+        generated
+                .type()
+                .addMethod(EnumClass.override("rules", ClassName.get(String.class))
+                        .addCode("return $L;\n", Packer.literal(RuleFormat.lexer(plan)))
+                        .build());
+        return generated.source(EnumClass.superclass("CompiledLexer", model), null);
+    }
+}

@@ -1,0 +1,11 @@
+package dev.regexc.processor.model;
+
+import dev.regexc.processor.plan.SetPlan;
+
+/** An enum with patterns on its constants. */
+public record SetModel(TypeRef.Named type, boolean isPublic, SetPlan plan) implements Model {
+    @Override
+    public String suffix() {
+        return "Matcher";
+    }
+}

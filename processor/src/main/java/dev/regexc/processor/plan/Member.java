@@ -1,0 +1,35 @@
+package dev.regexc.processor.plan;
+
+import dev.regexc.processor.automata.Nfa;
+import dev.regexc.processor.automata.RuleDfa;
+import dev.regexc.processor.syntax.CodePointSet;
+import java.util.Optional;
+
+/**
+ * One pattern of a set, or one rule of a lexer.
+ *
+ * @param number the ordinal of its constant, so a lower number comes first
+ * @param name what messages and comments call it
+ */
+public record Member(int number, String name, Plan plan) {
+    /** The most members of one enum. The JVM's limit on the size of a method leaves an enum about 4,100 constants. */
+    public static final int LIMIT = 4_000;
+
+    /** Past so many members, each runs too seldom to repay tables of its own, which would be most of the build's work. */
+    public static final int MAX_WITH_TABLES = 200;
+
+    /** Whether it is proven to match nothing. Only an assertion or an empty class can bring that about. */
+    public boolean neverMatches() {
+        return lowered()
+                .filter(nfa -> !nfa.lookarounds().isEmpty()
+                        || !nfa.assertions().isEmpty()
+                        || nfa.sets().contains(CodePointSet.EMPTY))
+                .filter(RuleDfa::neverMatches)
+                .isPresent();
+    }
+
+    /** What a table for it is built from, if there can be one. */
+    Optional<Nfa> lowered() {
+        return plan instanceof AutomatonPlan automaton ? automaton.lowered() : Optional.empty();
+    }
+}

@@ -1,0 +1,143 @@
+package dev.regexc.internal.many;
+
+import static dev.regexc.internal.text.Input.MATCH;
+import static dev.regexc.internal.text.Input.MORE;
+import static dev.regexc.internal.text.Input.NONE;
+
+import dev.regexc.internal.text.Input;
+import dev.regexc.internal.text.Utf16;
+
+/**
+ * Finds the best offer at one index after another: first that of the table, and then those of the loners. At the end of
+ * an open input it stops, and goes on from there when it has more.
+ */
+final class MaximalMunch {
+    private static final int NO_RULE = Integer.MAX_VALUE;
+
+    /** In place of the index of a loner: nothing is under way, or the table is. */
+    private static final int IDLE = -2;
+
+    private static final int TABLE = -1;
+
+    /** The best offer so far. */
+    int rule;
+
+    int end;
+
+    private final Rules<?> rules;
+    private final Input input;
+    private final Loner[] loners;
+    private final DeadEnds deadEnds = new DeadEnds();
+    private int context;
+
+    /** Whose turn it is, and how far the table has come. */
+    private int turn = IDLE;
+
+    private int state;
+    private int at;
+
+    MaximalMunch(Rules<?> rules, Input input, Loner[] loners) {
+        this.rules = rules;
+        this.input = input;
+        this.loners = loners;
+    }
+
+    /** Must be called for a new text, as must {@link #forget}. */
+    void reset() {
+        context = 0;
+    }
+
+    /** Must be called when the text moves. */
+    void forget() {
+        turn = IDLE;
+        deadEnds.clear();
+        for (Loner loner : loners) {
+            loner.forget();
+        }
+    }
+
+    /** Whether no text from an index on has been read in vain, so that another loop may read it without a memo. */
+    boolean isFreshAt(int index) {
+        return turn == IDLE && index >= deadEnds.frontier;
+    }
+
+    /** @param start an index before the input's end: that of the last call, or else the end of a later token */
+    int offerAt(int start) {
+        if (turn == IDLE) {
+            turn = TABLE;
+            state = rules.starts[context];
+            rule = NO_RULE;
+            at = end = start;
+        }
+        if ((turn == TABLE && !runTable(start)) || (loners.length > 0 && !runLoners(start))) {
+            return MORE;
+        }
+        turn = IDLE;
+        if (end == start) {
+            return NONE;
+        }
+        for (int i = start; i < end && rules.contextSteps.length > 0; ) {
+            int c = Utf16.at(input.text, i, end);
+            context = rules.contextSteps[context][rules.table.classes.of(c)];
+            i += Character.charCount(c);
+        }
+        return MATCH;
+    }
+
+    /** Returns false if it needs more text. */
+    private boolean runTable(int start) {
+        RuleTable table = rules.table;
+        CharSequence text = input.text;
+        int limit = input.end;
+        int state = this.state;
+        int at = this.at;
+        while (at < limit) {
+            int c = Utf16.at(text, at, limit);
+            int next = at + Character.charCount(c);
+            state = hear(table.step(state, c), at);
+            if (state == RuleTable.DEAD || deadEnds.has(state, at, next)) {
+                break;
+            }
+            at = next;
+        }
+        if (at == limit) {
+            if (input.open && !table.isSettled(state)) {
+                this.state = state;
+                this.at = at;
+                return false;
+            }
+            hear(table.stepAtEnd(state), at);
+        }
+        if (at - end > DeadEnds.BLOCK) {
+            deadEnds.add(table, text, rules.starts[context], start, end, at);
+        }
+        turn = 0;
+        return true;
+    }
+
+    /** Takes the offer of a transition, if it has one, and returns its target. */
+    private int hear(int transition, int index) {
+        if (RuleTable.output(transition) != 0) {
+            rule = RuleTable.output(transition) - 1;
+            end = index;
+        }
+        return RuleTable.target(transition);
+    }
+
+    /** Returns false if one of them needs more text. */
+    private boolean runLoners(int start) {
+        int[] candidates = rules.lonersByClass[rules.table.classes.of(Utf16.at(input.text, start, input.end))];
+        for (; turn < candidates.length; turn++) {
+            Loner loner = loners[candidates[turn]];
+            int outcome = loner.offerAt(start);
+            if (outcome == MORE) {
+                return false;
+            }
+            if (outcome == MATCH && (loner.end() > end || (loner.end() == end && loner.rule < rule))) {
+                rule = loner.rule;
+                end = loner.end();
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.regexc.spi;
+
+import dev.regexc.Lexeme;
+import dev.regexc.MatchScanner;
+import dev.regexc.RegexLexer;
+import dev.regexc.TokenCursor;
+import dev.regexc.TokenScanner;
+import dev.regexc.internal.Nullable;
+import dev.regexc.internal.engine.Strategy;
+import dev.regexc.internal.many.ReaderTokens;
+import dev.regexc.internal.many.Rules;
+import dev.regexc.internal.many.TextTokens;
+import java.io.Reader;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * The superclass of generated lexers.
+ *
+ * @param <E> the enum
+ */
+public abstract class CompiledLexer<E extends Enum<E>> extends CompiledEnum<E> implements RegexLexer<E> {
+    private static final long serialVersionUID = 1;
+
+    /** Made on first use. Threads may race to set it: any copy will do, and it holds only final fields. */
+    @Nullable
+    private transient Rules<E> rules;
+
+    /**
+     * Creates a lexer.
+     *
+     * @param format the version of the format of its table
+     */
+    protected CompiledLexer(int format) {
+        super(format);
+    }
+
+    /** {@return the packed tables of the rules} */
+    protected abstract String rules();
+
+    @Override
+    public final Stream<Lexeme<E>> tokens(CharSequence text) {
+        return newCursor().reset(text).stream();
+    }
+
+    @Override
+    public final TokenCursor<E> cursor(CharSequence text) {
+        return newCursor().reset(text);
+    }
+
+    @Override
+    public final TokenScanner<E> scan(Reader in) {
+        return scan(in, MatchScanner.DEFAULT_LIMIT);
+    }
+
+    @Override
+    public final TokenScanner<E> scan(Reader in, int limit) {
+        if (limit <= 0) {
+            throw new IllegalArgumentException("The limit must be positive, but is " + limit);
+        }
+        Rules<E> known = unpacked();
+        return new ReaderTokens<>(known, loners(known), Objects.requireNonNull(in, "in"), limit);
+    }
+
+    private TextTokens<E> newCursor() {
+        Rules<E> known = unpacked();
+        return new TextTokens<>(known, loners(known));
+    }
+
+    private Strategy[] loners(Rules<E> known) {
+        Strategy[] loners = new Strategy[known.loners.length];
+        for (int i = 0; i < loners.length; i++) {
+            loners[i] = ((CompiledPattern) pattern(known.loners[i])).strategy();
+        }
+        return loners;
+    }
+
+    private Rules<E> unpacked() {
+        Rules<E> known = rules;
+        if (known == null) {
+            known = new Rules<>(kinds(), rules());
+            rules = known;
+        }
+        return known;
+    }
+}
