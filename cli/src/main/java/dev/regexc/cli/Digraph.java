@@ -51,6 +51,17 @@ final class Digraph<S> {
         dot.append("  %s [shape=doublecircle]\n".formatted(number(state)));
     }
 
+    /** Writes lines of text beside a state. */
+    void note(S state, List<String> lines) {
+        dot.append("  %s [xlabel=%s]\n"
+                .formatted(number(state), quote(String.join("\n", lines)).replace("\n", "\\n")));
+    }
+
+    /** One more state to start in. */
+    void entry(S state, String label) {
+        dot.append("  start -> %s [label=%s]\n".formatted(number(state), quote(label)));
+    }
+
     /** An edge that reads a character. */
     void edge(S from, S to, String label) {
         dot.append("  %s -> %s [label=%s]\n".formatted(number(from), number(to), quote(label)));

@@ -70,6 +70,7 @@ public final class Main {
                 .addSubcommand(new DrawCommand(options, terminal.out()))
                 .addSubcommand(new SourceCommand(options, terminal))
                 .addSubcommand(new TryCommand(options, terminal))
+                .addSubcommand(new LexerCommand(options, terminal))
                 // A pattern may well begin with @ or -.
                 .setExpandAtFiles(false)
                 .setPosixClusteredShortOptionsAllowed(false)
