@@ -11,6 +11,7 @@ import dev.regexc.processor.model.UnresolvedException;
 import dev.regexc.processor.plan.Options;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -49,15 +50,16 @@ public final class RegexProcessor extends AbstractProcessor {
     static final String FALLBACK = "regexc.fallback";
 
     /** One class to generate. */
-    private record Task(TypeKey type, Form form) {}
+    private record Task(TypeElement type, Form form) {}
 
     /** Two modules may each have a type of one name. The module is "" if it has no name. */
     private record TypeKey(String module, String name) {}
 
     private Options options = Options.DEFAULT;
 
+    private final List<Task> deferred = new ArrayList<>();
+
     // Types are remembered by name, because an element is only good for one round.
-    private final Set<Task> deferred = new LinkedHashSet<>();
     private final Set<TypeKey> typesInSource = new HashSet<>();
     private final Map<TypeKey, String> typeOfClass = new HashMap<>();
 
@@ -91,15 +93,15 @@ public final class RegexProcessor extends AbstractProcessor {
     @SuppressWarnings("DoNotClaimAnnotations") // An unclaimed annotation fails a build with -Xlint:all -Werror.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         ElementFilter.typesIn(round.getRootElements()).forEach(type -> typesInSource.add(keyOf(type)));
-        Set<Task> tasks = new LinkedHashSet<>(deferred);
+        Set<Task> tasks = new LinkedHashSet<>();
+        deferred.forEach(task -> tasks.add(new Task(renewed(task.type()), task.form())));
         deferred.clear();
         for (TypeElement annotation : annotations) {
             if (nameOf(annotation).startsWith(SPI)) {
                 continue;
             }
             for (Element annotated : round.getElementsAnnotatedWith(annotation)) {
-                ownerOf(annotated)
-                        .ifPresent(type -> tasks.add(new Task(keyOf(type), Form.of(nameOf(annotation), annotated))));
+                ownerOf(annotated).ifPresent(type -> tasks.add(new Task(type, Form.of(nameOf(annotation), annotated))));
             }
         }
         tasks.forEach(task -> process(task, round));
@@ -129,7 +131,7 @@ public final class RegexProcessor extends AbstractProcessor {
     }
 
     private void process(Task task, RoundEnvironment round) {
-        TypeElement type = find(task.type());
+        TypeElement type = task.type();
         try {
             Inspection inspection = new Inspection(type, processingEnv, round.processingOver(), options);
             Optional<Form.Output> output = task.form().read(inspection);
@@ -235,10 +237,14 @@ public final class RegexProcessor extends AbstractProcessor {
                 nameOf(type));
     }
 
-    private TypeElement find(TypeKey key) {
+    /** This round's element for one of an earlier round. javac finds no compact source file by name, but keeps its elements. */
+    private TypeElement renewed(TypeElement earlier) {
         Elements elements = processingEnv.getElementUtils();
+        TypeKey key = keyOf(earlier);
         ModuleElement module = elements.getModuleElement(key.module());
-        return module == null ? elements.getTypeElement(key.name()) : elements.getTypeElement(module, key.name());
+        return Objects.requireNonNullElse(
+                module == null ? elements.getTypeElement(key.name()) : elements.getTypeElement(module, key.name()),
+                earlier);
     }
 
     /** What tells the filer a file's module. Build tools that watch the filer expect none where one module is compiled. */

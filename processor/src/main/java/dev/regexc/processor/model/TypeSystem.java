@@ -11,6 +11,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -130,9 +131,11 @@ record TypeSystem(Elements elements, Types types, @Nullable ModuleElement module
                 .findFirst();
     }
 
-    /** Whether this is the class that the compiler declares around a compact source file. */
+    /** Whether this is the class that the compiler declares around a compact source file. No name leads to it. */
     boolean isImplicitClass(Element type) {
-        return elements.getOrigin(type) == Elements.Origin.MANDATED;
+        return type instanceof TypeElement named
+                && named.getNestingKind() == NestingKind.TOP_LEVEL
+                && lookUp(named.getQualifiedName().toString()) == null;
     }
 
     TypeElement find(String qualifiedName) {
