@@ -32,6 +32,30 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- Refuses any call that Android lacks at the API level that docs/builds.md names. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>animal-sniffer-maven-plugin</artifactId>
+        <version>1.28</version>
+        <configuration>
+          <signature>
+            <groupId>com.toasttab.android</groupId>
+            <artifactId>gummy-bears-api-26</artifactId>
+            <version>0.12.0</version>
+          </signature>
+          <!-- Android's build turns records into plain classes. -->
+          <ignores>java.lang.Record</ignores>
+          <annotations>dev.regexc.internal.NewerThanAndroid</annotations>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

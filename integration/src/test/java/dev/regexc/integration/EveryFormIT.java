@@ -4,9 +4,17 @@ import static dev.regexc.integration.Project.PROCESSOR;
 import static dev.regexc.integration.Project.RUNTIME;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +24,7 @@ import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
@@ -99,6 +108,57 @@ class EveryFormIT {
                     Files.readString(file, StandardCharsets.ISO_8859_1).contains("Ldev/regexc/spi/Generated;"),
                     file.toString());
         }
+    }
+
+    @Test
+    void everyInstanceComesBackFromSerializationAsItself() throws Exception {
+        // The reading side has not used any of the classes yet, like a worker that is sent a job.
+        try (URLClassLoader writer = newLoader();
+                URLClassLoader reader = newLoader()) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+                out.writeObject(instances(writer));
+            }
+            List<?> read;
+            try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())) {
+                @Override
+                protected Class<?> resolveClass(ObjectStreamClass type) throws ClassNotFoundException {
+                    return Class.forName(type.getName(), false, reader);
+                }
+            }) {
+                read = (List<?>) in.readObject();
+            }
+            List<?> expected = instances(reader);
+            assertEquals(expected.size(), read.size());
+            for (int i = 0; i < read.size(); i++) {
+                assertSame(expected.get(i), read.get(i));
+            }
+        }
+    }
+
+    private static URLClassLoader newLoader() throws IOException {
+        URL[] path = {
+            Path.of(RUNTIME).toUri().toURL(), directory.resolve("out").toUri().toURL()
+        };
+        return new URLClassLoader(path, ClassLoader.getPlatformClassLoader());
+    }
+
+    private static List<?> instances(ClassLoader loader) throws ReflectiveOperationException {
+        return (List<?>) loader.loadClass("app.Main").getMethod("instances").invoke(null);
+    }
+
+    @Test
+    @EnabledForJreRange(maxVersion = 23)
+    void runsUnderASecurityManagerThatGrantsNothing() throws Exception {
+        Project.Result result =
+                project.java("-Djava.security.manager", "-cp", Project.path(RUNTIME, "out"), "app.Busy");
+        assertEquals(0, result.status(), result.output());
+        assertEquals(
+                List.of(ANSWERS),
+                result.output()
+                        .lines()
+                        .filter(line -> !line.startsWith("WARNING:"))
+                        .toList());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.regexc.internal.dfa;
 
+import dev.regexc.internal.NewerThanAndroid;
 import dev.regexc.internal.table.Codes;
 import dev.regexc.internal.text.Bulk;
 import java.util.Arrays;
@@ -16,6 +17,9 @@ public final class Marks {
     private static final int MAX_CHUNK = 2048;
     private static final char[] ZEROS = new char[MAX_CHUNK];
     private static final int SIGN = 0x8000;
+
+    /** Android has {@code Arrays.mismatch} only from API level 33. */
+    private static final boolean HAS_MISMATCH = hasMismatch();
 
     private final char[][] copies = new char[Codes.PROBES][0];
 
@@ -39,12 +43,37 @@ public final class Marks {
             if (!covers(at)) {
                 fill(probes, text, at, Math.min(Math.max(FIRST_CHUNK, 2 * (to - from)), last - at + 1));
             }
-            int distance = Arrays.mismatch(copies[0], at - from, to - from, ZEROS, 0, to - at);
+            int distance = HAS_MISMATCH
+                    ? zerosByVector(copies[0], at - from, to - from)
+                    : zerosByLoop(copies[0], at - from, to - from);
             if (distance >= 0) {
                 return at + distance;
             }
         }
         return Finder.NONE;
+    }
+
+    private static boolean hasMismatch() {
+        try {
+            return zerosByVector(ZEROS, 0, 0) < 0;
+        } catch (NoSuchMethodError e) {
+            return false;
+        }
+    }
+
+    /** The number of zeros before the first mark in a range, or -1 if it has none. */
+    @NewerThanAndroid
+    static int zerosByVector(char[] marks, int start, int end) {
+        return Arrays.mismatch(marks, start, end, ZEROS, 0, end - start);
+    }
+
+    static int zerosByLoop(char[] marks, int start, int end) {
+        for (int i = start; i < end; i++) {
+            if (marks[i] != 0) {
+                return i - start;
+            }
+        }
+        return -1;
     }
 
     private void fill(int[] probes, CharSequence text, int start, int wanted) {
