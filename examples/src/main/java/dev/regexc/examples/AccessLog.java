@@ -1,17 +1,21 @@
 package dev.regexc.examples;
 
 import dev.regexc.Regex;
+import java.io.Reader;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.ResolverStyle;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** A line of a web server's log in the Common or the Combined Log Format. */
+/** A line of a web server's log in the Common or the Combined Log Format. The first may have a byte order mark. */
 @Regex(
         value =
-                "(?<client>\\S+) \\S+ (?:-|(?<user>\\S+)) \\[(?<time>[^\\]]+)\\] "
-                        + "\"(?<method>[A-Z]+) (?<path>\\S+)(?: HTTP/[\\d.]+)?\" (?<status>\\d{3}) (?:-|(?<bytes>\\d+))(?: .*)?",
+                "^\\uFEFF?(?<client>\\S+) \\S+ (?:-|(?<user>\\S+)) \\[(?<time>[^\\]\\r\\n]+)\\] "
+                        + "\"(?<method>[A-Z]+) (?<path>\\S+)(?: HTTP/[\\d.]+)?\" (?<status>\\d{3}) (?:-|(?<bytes>\\d+))(?: .*)?$",
+        flags = Pattern.MULTILINE,
         examples = "192.0.2.1 - - [21/Dec/2026:08:00:00 +0100] \"GET / HTTP/1.1\" 200 512",
         counterexamples = "192.0.2.1 GET /")
 public interface AccessLog {
@@ -37,4 +41,7 @@ public interface AccessLog {
     }
 
     Optional<Request> parse(CharSequence line);
+
+    /** The requests of a log of any size. {@link AccessLogReport} scans instead, to tell which lines are none. */
+    Stream<Request> extractAll(Reader log);
 }

@@ -3,22 +3,25 @@ package dev.regexc.examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.regexc.ConversionException;
+import dev.regexc.MatchScanner;
 import dev.regexc.examples.AccessLog.Request;
-import java.io.BufferedReader;
 import java.io.FileReader;
 import java.io.IOException;
+import java.io.LineNumberReader;
+import java.io.Reader;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Sums up an access log by day, by client and by failed request. */
+/** Sums up an access log of any size by day, by client and by failed request. */
 public final class AccessLogReport {
-    private static final AccessLog LOG = AccessLogMatcher.INSTANCE;
+    private static final AccessLogMatcher LOG = AccessLogMatcher.INSTANCE;
     private static final int ROWS = 10;
 
     private final Map<String, Long> days = new TreeMap<>();
     private final Map<String, Long> clients = new TreeMap<>();
     private final Map<String, Long> failures = new TreeMap<>();
     private long lines;
+    private long skipped;
     private long requests;
     private long bytes;
     private String firstSkipped = "";
@@ -30,10 +33,8 @@ public final class AccessLogReport {
         }
         AccessLogReport report = new AccessLogReport();
         // Unlike Files.lines, a FileReader goes on past bytes that are not UTF-8, which logs often hold.
-        try (BufferedReader in = new BufferedReader(new FileReader(args[0], UTF_8))) {
-            for (String line = in.readLine(); line != null; line = in.readLine()) {
-                report.add(line);
-            }
+        try (Reader in = new FileReader(args[0], UTF_8)) {
+            report.read(in);
         } catch (IOException e) {
             System.err.println("cannot read " + e.getMessage());
             System.exit(1);
@@ -41,14 +42,24 @@ public final class AccessLogReport {
         System.out.print(report.format());
     }
 
-    void add(String line) {
-        lines++;
-        boolean byteOrderMark = lines == 1 && line.startsWith("\uFEFF");
-        try {
-            LOG.parse(byteOrderMark ? line.substring(1) : line)
-                    .ifPresentOrElse(this::count, () -> skip("not in the Common or Combined Log Format"));
-        } catch (ConversionException e) {
-            skip(e.group() + " is \"" + e.text() + "\"");
+    void read(Reader log) throws IOException {
+        LineNumberReader in = new LineNumberReader(log);
+        for (MatchScanner found = LOG.scan(in); found.find(); ) {
+            skipThrough(found.line() - 1);
+            lines = found.line();
+            try {
+                LOG.parse(found.group()).ifPresent(this::count);
+            } catch (ConversionException e) {
+                skip(e.group() + " is \"" + e.text() + "\"");
+            }
+        }
+        skipThrough(in.getLineNumber());
+    }
+
+    private void skipThrough(long line) {
+        while (lines < line) {
+            lines++;
+            skip("not in the Common or Combined Log Format");
         }
     }
 
@@ -63,7 +74,7 @@ public final class AccessLogReport {
     }
 
     private void skip(String reason) {
-        if (firstSkipped.isEmpty()) {
+        if (skipped++ == 0) {
             firstSkipped = "line " + lines + ": " + reason;
         }
     }
@@ -73,8 +84,8 @@ public final class AccessLogReport {
         appendTop(out, "Busiest days", days);
         appendTop(out, "Busiest clients", clients);
         appendTop(out, "Failures", failures);
-        if (lines > requests) {
-            out.append("\nSkipped %d of %d lines, first %s\n".formatted(lines - requests, lines, firstSkipped));
+        if (skipped > 0) {
+            out.append("\nSkipped %d of %d lines, first %s\n".formatted(skipped, lines, firstSkipped));
         }
         return out.toString();
     }

@@ -27,7 +27,7 @@ class ManualIT {
 
     /** The README shows its imports. The other pages leave them out. */
     private static final String IMPORTS = """
-            import dev.regexc.*; import java.math.*; import java.time.*; import java.util.*;
+            import dev.regexc.*; import java.io.*; import java.math.*; import java.time.*; import java.util.*;
             import java.util.function.*; import java.util.regex.*; import java.util.stream.*;
             """;
 

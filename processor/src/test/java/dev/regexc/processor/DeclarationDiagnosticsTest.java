@@ -105,7 +105,7 @@ class DeclarationDiagnosticsTest {
                   boolean contains...                        the pattern occurs somewhere
                   Optional<R> parse..., R parse...           the whole text as a record
                   Optional<R> extract...                     the first occurrence
-                  List<R> extract..., Stream<R> extract...   every occurrence
+                  List<R> extract..., Stream<R> extract...   every occurrence; for a Stream, the text may be a Reader
                 """,
                         "boolean issue(String) has no form",
                         "boolean isBoth(String, String) has no form",

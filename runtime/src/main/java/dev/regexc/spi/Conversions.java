@@ -1,5 +1,7 @@
 package dev.regexc.spi;
 
+import dev.regexc.MatchScanner;
+import dev.regexc.internal.match.ScannedRecords;
 import java.net.Inet4Address;
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -7,6 +9,9 @@ import java.net.UnknownHostException;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.TimeZone;
+import java.util.function.BiFunction;
+import java.util.regex.MatchResult;
+import java.util.stream.Stream;
 
 /**
  * Reads the components of a record: primitives from a range of a text, and other values from a string. Each method
@@ -163,6 +168,11 @@ public final class Conversions {
             return address;
         }
         throw new IllegalArgumentException("expected an IPv6 address");
+    }
+
+    /** {@return a record for each match, made from the match and the text that its indices point into} */
+    public static <R> Stream<R> records(MatchScanner scanner, BiFunction<MatchResult, CharSequence, R> converter) {
+        return ScannedRecords.stream(scanner, converter);
     }
 
     /** {@return what a method that returns a bare record throws when the text does not match} */

@@ -75,6 +75,7 @@ final class MethodEmitter {
             case FIRST_OR_EMPTY -> "the first occurrence as a record";
             case ALL_AS_LIST -> "every occurrence as a record";
             case ALL_AS_STREAM -> "every occurrence as a record, found as the stream is consumed";
+            case ALL_FROM_READER -> "every occurrence as a record, read as the stream is consumed";
         };
     }
 
@@ -90,7 +91,8 @@ final class MethodEmitter {
                         names.newName("to" + binding.type().simpleName()), binding));
         CodeBlock record = CodeBlock.of("$N(match, text)", converter);
         CodeBlock.Builder body = CodeBlock.builder();
-        if (typed.form() != DeclaredMethod.Yield.ALL_AS_STREAM) {
+        if (typed.form() != DeclaredMethod.Yield.ALL_AS_STREAM
+                && typed.form() != DeclaredMethod.Yield.ALL_FROM_READER) {
             body.addStatement("$T match = $L.cursor($L)", MATCH_CURSOR, matcher, text);
         }
         String optional = "return match.$1N() ? $2T.of($3L) : $2T.empty()";
@@ -109,6 +111,13 @@ final class MethodEmitter {
                         .endControlFlow()
                         .addStatement("return records");
             case ALL_AS_STREAM -> body.addStatement("return $L.findAll($L).map(match -> $L)", matcher, text, record);
+            case ALL_FROM_READER ->
+                body.addStatement(
+                        "return $T.records($L.scan($L), (match, groups) -> $N(match, groups))",
+                        RecordEmitter.CONVERSIONS,
+                        matcher,
+                        text,
+                        converter);
         }
         return body.build();
     }

@@ -33,6 +33,7 @@ public record DeclaredMethod(
         WHOLE_OR_EMPTY,
         FIRST_OR_EMPTY,
         ALL_AS_LIST,
-        ALL_AS_STREAM
+        ALL_AS_STREAM,
+        ALL_FROM_READER
     }
 }

@@ -2,6 +2,7 @@ package dev.regexc.processor.model;
 
 import dev.regexc.processor.model.DeclaredMethod.Meaning;
 import dev.regexc.processor.model.DeclaredMethod.Yield;
+import dev.regexc.processor.plan.BacktrackingPlan;
 import dev.regexc.processor.plan.Plan;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,7 @@ final class MethodReader {
               boolean contains...                        the pattern occurs somewhere
               Optional<R> parse..., R parse...           the whole text as a record
               Optional<R> extract...                     the first occurrence
-              List<R> extract..., Stream<R> extract...   every occurrence
+              List<R> extract..., Stream<R> extract...   every occurrence; for a Stream, the text may be a Reader
             It may also repeat a method of RegexMatcher or, with a @Regex of its own, be RegexMatcher name().""";
 
     /** @param container the type around the record, or "" for none */
@@ -35,7 +36,8 @@ final class MethodReader {
             new TypedForm("parse", TypeSystem.OPTIONAL, Yield.WHOLE_OR_EMPTY),
             new TypedForm("extract", TypeSystem.OPTIONAL, Yield.FIRST_OR_EMPTY),
             new TypedForm("extract", "java.util.List", Yield.ALL_AS_LIST),
-            new TypedForm("extract", "java.util.stream.Stream", Yield.ALL_AS_STREAM));
+            new TypedForm("extract", "java.util.stream.Stream", Yield.ALL_AS_STREAM),
+            new TypedForm("extract", "java.util.stream.Stream", Yield.ALL_FROM_READER));
 
     private final TypeSystem system;
     private final String fromPackage;
@@ -63,6 +65,12 @@ final class MethodReader {
                 .findFirst()
                 .ifPresent(why ->
                         problems.accept(Problem.error(method.element(), "cannot implement " + method + ": " + why)));
+        if (takesReader(method)
+                && plan.filter(BacktrackingPlan.class::isInstance).isPresent()) {
+            problems.accept(Problem.error(method.element(), """
+                    %s takes a Reader, but its pattern needs allowBacktracking
+                    java.util.regex needs the whole text. Take a CharSequence, or change the pattern.""".formatted(method)));
+        }
         return plan.map(known ->
                 declared(method, untyped.orElseGet(() -> bind(method, typed.orElseThrow(), known)), known));
     }
@@ -138,7 +146,8 @@ final class MethodReader {
 
     private static Optional<TypedForm> typedForm(Signature method) {
         return TYPED_FORMS.stream()
-                .filter(form -> takesText(method)
+                .filter(form -> (form.form() == Yield.ALL_FROM_READER ? takesReader(method) : takesText(method))
+                        && method.parameters().size() == 1
                         && startsWith(method, form.firstWord())
                         && recordIn(method.returnType(), form).isPresent())
                 .findFirst();
@@ -173,6 +182,11 @@ final class MethodReader {
     private static boolean takesText(Signature method) {
         return method.parameters().size() == 1
                 && TypeSystem.isText(method.parameters().get(0));
+    }
+
+    private static boolean takesReader(Signature method) {
+        return !method.parameters().isEmpty()
+                && TypeSystem.nameOf(method.parameters().get(0)).equals("java.io.Reader");
     }
 
     /** The first word of {@code isValid} is "is"; that of {@code issue} is not. */

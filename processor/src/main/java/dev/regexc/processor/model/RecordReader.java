@@ -3,6 +3,7 @@ package dev.regexc.processor.model;
 import dev.regexc.processor.model.DeclaredMethod.Typed;
 import dev.regexc.processor.model.DeclaredMethod.Yield;
 import dev.regexc.processor.plan.Plan;
+import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -46,7 +47,8 @@ public final class RecordReader {
         return List.of(
                 method("parse", Optional.class, CharSequence.class, Yield.WHOLE_OR_EMPTY),
                 method("extract", Optional.class, CharSequence.class, Yield.FIRST_OR_EMPTY),
-                method("extractAll", Stream.class, CharSequence.class, Yield.ALL_AS_STREAM));
+                method("extractAll", Stream.class, CharSequence.class, Yield.ALL_AS_STREAM),
+                method("extractAll", Stream.class, Reader.class, Yield.ALL_FROM_READER));
     }
 
     private DeclaredMethod method(String name, Class<?> container, Class<?> parameter, Yield form) {
