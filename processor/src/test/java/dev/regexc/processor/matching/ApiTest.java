@@ -25,6 +25,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The parts of the API that do not depend on the pattern, on each engine. */
 class ApiTest {
@@ -126,6 +127,18 @@ class ApiTest {
         text.replace(0, 4, "gone");
         assertEquals(3, cursor.start(2));
         assertEquals(List.of("xz", "x", "z"), List.of(match.group(), match.group("n"), match.group(2)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(?:a+)+[bc]", "a+[cx](?<=(c))"})
+    void aFailedAttemptLeavesNothingStaleWhenItsTextChanges(String pattern) {
+        for (RegexMatcher matcher : Matchers.variants(pattern)) {
+            StringBuilder text = new StringBuilder("a".repeat(200) + "x");
+            MatchCursor cursor = matcher.cursor(text);
+            assertFalse(cursor.lookingAt());
+            text.setCharAt(200, 'c');
+            assertTrue(cursor.lookingAt());
+        }
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package dev.regexc.processor.matching;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,6 +13,10 @@ import dev.regexc.processor.testing.CountingText;
 import dev.regexc.processor.testing.Heat;
 import dev.regexc.processor.testing.Matchers;
 import dev.regexc.processor.testing.Steps;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.Writer;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +48,8 @@ class LinearTimeTest {
             RegexMatcher::match,
             (matcher, text) -> matcher.findAll(text).forEach(match -> match.start(match.groupCount())),
             (matcher, text) -> matcher.replaceAll(text, "-"),
-            RegexMatcher::split);
+            RegexMatcher::split,
+            LinearTimeTest::scanCharByChar);
 
     @ParameterizedTest
     @CsvSource(delimiterString = " :: ", textBlock = """
@@ -57,6 +63,9 @@ class LinearTimeTest {
             (?=(\\w+))\\w :: a :: a
             (?=(?:(a)|b)*c). :: ab :: c
             (?<=a.*)b :: b :: b
+            (?<=(a*)\\b) :: a :: a
+            (?<=(a+)(?=a))a :: a :: a
+            .*(?<=(a\\s*))!? ?b :: 'a ' :: a
             (?<=\\G..) :: a :: a
             \\G.*z|a :: a :: a
             (?>a*)b|a :: a :: a
@@ -74,9 +83,20 @@ class LinearTimeTest {
                 UnaryOperator<CharSequence> type = turn++ % 5 == 0 ? CharBuffer::wrap : UnaryOperator.identity();
                 long few = steps(matcher, operation, type.apply(small));
                 long many = steps(matcher, operation, type.apply(large));
-                assertTrue(many <= 1.5 * GROWTH * few + large.length(), () -> few + " steps grew to " + many);
+                // On a long text a memo is dropped and rebuilt at each halving of what is left, which doubles its cost.
+                assertTrue(many <= 2 * GROWTH * few + large.length(), () -> few + " steps grew to " + many);
             }
         }
+    }
+
+    private static void scanCharByChar(RegexMatcher matcher, CharSequence text) {
+        Reader in = new StringReader(text.toString()) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                return super.read(buffer, offset, Math.min(length, 1));
+            }
+        };
+        assertDoesNotThrow(() -> matcher.replaceAll(in, "-", Writer.nullWriter()));
     }
 
     /** Each variant when hot, and the first when cold. */
@@ -121,6 +141,15 @@ class LinearTimeTest {
             CountingText text = new CountingText("ab-" + "c".repeat(100_000), 200);
             assertTrue(matcher.find(text));
             assertEquals(0, matcher.findFirst(text).orElseThrow().start());
+        }
+    }
+
+    @Test
+    void aSearchFromAnIndexLooksBackOnlyAsFarAsItMust() {
+        for (RegexMatcher matcher : Matchers.variants("(?<=(\\s*))x")) {
+            MatchCursor cursor = matcher.cursor(new CountingText("a".repeat(100_000) + "  x", 500));
+            assertTrue(cursor.find(100_000));
+            assertEquals(100_002, cursor.end(1));
         }
     }
 

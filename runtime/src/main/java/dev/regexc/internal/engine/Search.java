@@ -96,15 +96,23 @@ public class Search extends Attempts {
     }
 
     public int matches() {
-        prepare(begin, true);
-        endStreak();
+        prepareAtBegin(true);
         return conclude(attempt(begin, true));
     }
 
     public int lookingAt() {
-        prepare(begin, false);
-        endStreak();
+        prepareAtBegin(false);
         return conclude(attempt(begin, false));
+    }
+
+    /** Such an attempt is not the next of a series, so a text that can change may have. */
+    private void prepareAtBegin(boolean whole) {
+        prepare(begin, whole);
+        if (text instanceof String) {
+            endStreak();
+        } else {
+            forget();
+        }
     }
 
     /** Looks for a match that starts at an index, where {@code \G} holds. It sees the text before that. */

@@ -41,6 +41,9 @@ public final class Backtracker extends Runs {
     /** A memo is dropped when the search has left this much more of it behind than is still ahead. */
     private static final int STALE = 4096;
 
+    /** A lookbehind that ran out of text starts again: at once if it had read this little, else after an eighth more. */
+    private static final int CHEAP_TO_REPEAT = 256;
+
     private int pc;
     private int at;
     private boolean whole;
@@ -50,6 +53,9 @@ public final class Backtracker extends Runs {
 
     /** What it has learned holds for searches from this index on. */
     private int validFrom = Integer.MAX_VALUE;
+
+    /** The end that an open input has to reach before a lookbehind is simulated again. */
+    private long resumesAt;
 
     @Nullable
     private Anchors anchors;
@@ -103,6 +109,7 @@ public final class Backtracker extends Runs {
         if (from < validFrom || input.previousEnd > from || toEnd || whole) {
             switchMemoOff(from);
             lookbehinds = null;
+            resumesAt = 0;
             if (anchors != null) {
                 anchors.clear();
             }
@@ -419,6 +426,9 @@ public final class Backtracker extends Runs {
     }
 
     private int simulate(int pc, int at) {
+        if (input.open && input.end < resumesAt) {
+            return STARVED;
+        }
         if (lookbehinds == null) {
             lookbehinds = new HashMap<>();
         }
@@ -433,6 +443,8 @@ public final class Backtracker extends Runs {
         int[] slots = lookbehind.endingAt(at);
         if (lookbehind.isStarved()) {
             lookbehinds.remove(body);
+            int read = input.end - lookbehind.origin();
+            resumesAt = read > CHEAP_TO_REPEAT ? (long) input.end + read / 8 : 0;
             return STARVED;
         }
         saveAll(slots);

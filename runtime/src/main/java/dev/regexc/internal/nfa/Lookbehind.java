@@ -21,6 +21,7 @@ final class Lookbehind {
     /** A backtracker that asks about an earlier position tends to go on that way. */
     private static final int LEAD = 32;
 
+    private final Program program;
     private final Input input;
     private final int body;
     private final int flags;
@@ -43,6 +44,7 @@ final class Lookbehind {
     /** @param assistant tests the anchors and lookarounds in the body */
     Lookbehind(Backtracker assistant, int pc) {
         int[] code = assistant.code;
+        program = assistant.program;
         input = assistant.input;
         body = pc + code[pc + Program.ARGUMENT];
         flags = code[pc + Backtracker.LOOK_FLAGS];
@@ -62,11 +64,18 @@ final class Lookbehind {
         return threads.starved || spare.starved;
     }
 
+    /** The index from which it has read. */
+    int origin() {
+        return origin;
+    }
+
     /** The groups of the body's match that ends at an index, or null if there is none. */
     @Nullable
     int[] endingAt(int index) {
         if (index < validFrom) {
-            restart(validFrom == Integer.MAX_VALUE ? index : index - LEAD);
+            // Without a bound, each restart goes back further than all before it, so that together they are linear.
+            long lead = isBounded() ? LEAD : LEAD + 2L * (position - origin);
+            restart(validFrom == Integer.MAX_VALUE ? index : (int) Math.max(0, index - lead));
         } else if (isBounded() && (index - position > maxLength || index - validFrom > MEMORY)) {
             restart(index);
         }
@@ -81,7 +90,7 @@ final class Lookbehind {
 
     private void restart(int from) {
         int floor = input.floor(true);
-        origin = (int) Math.max(floor, (long) from - maxLength);
+        origin = Math.max(floor, isBounded() ? from - maxLength : program.contextStart(input.text, floor, from));
         if (origin > floor && Utf16.splitsPair(input.text, origin, input.text.length())) {
             origin--;
         }

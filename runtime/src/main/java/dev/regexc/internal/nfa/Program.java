@@ -94,9 +94,13 @@ public class Program {
 
     /** The first index that the pattern may look at, for a match that starts at or after another. */
     public final int contextStart(CharSequence text, int start) {
+        return contextStart(text, 0, start);
+    }
+
+    final int contextStart(CharSequence text, int floor, int start) {
         int at = start;
-        for (long left = (long) code[Codes.CONTEXT] + ANCHOR_CONTEXT; left > 0 && at > 0; ) {
-            int c = Utf16.before(text, at, 0);
+        for (long left = (long) code[Codes.CONTEXT] + ANCHOR_CONTEXT; left > 0 && at > floor; ) {
+            int c = Utf16.before(text, at, floor);
             at -= Character.charCount(c);
             left -= contains(code[Codes.CONTEXT_SET], c) ? 0 : 1;
         }
