@@ -36,7 +36,7 @@ class EveryFormIT {
     private static final Path SOURCES = Path.of("src/it/slow/tools/src/main/java");
 
     private static final String ANSWERS = "[[Entry[key=WIDTH, value=1.5, locale=Optional[en_US]]], true, false, true, "
-            + "true, a+b, Optional[Size[width=3, height=4]], Optional[Move[steps=-2]], Optional[Quit[]]]";
+            + "true, a+b, Optional[Size[width=3, height=4]], Optional[Move[steps=-2]], Optional[Quit[]], [INT, NUMBER], 2]";
 
     @TempDir
     static Path directory;

@@ -1,6 +1,15 @@
 package dev.regexc.processor;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code @Regex} on a record, and {@code @RegexCases} on a sealed interface. */
 class AnnotatedRecordTest {
@@ -58,6 +67,35 @@ class AnnotatedRecordTest {
                 Command_MoveMatcher.INSTANCE.extract("so move 1 2")      => Optional[Move[x=1, y=2]]
                 TokenMatcher.INSTANCE.parse("12")                        => Optional[Digits[value=12]]
                 """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-Aregexc.fallback=false", "-Aregexc.fallback=true"})
+    void randomCasesAnswerAsALoopOverPatterns(String option) {
+        Random random = new Random(1);
+        List<String> parts =
+                List.of("a", "bc", "cab", "[ab]", "a*", "b+?", "(?:a|bc)", "(?i:C)", "(?=a)", "(?<!b)", ".{2}", "$");
+        List<String> patterns = Stream.generate(() ->
+                        random.ints(3, 0, parts.size()).mapToObj(parts::get).collect(Collectors.joining()))
+                .limit(20)
+                .toList();
+        String records = IntStream.range(0, patterns.size())
+                .mapToObj(i -> "@Regex(\"%s\") record C%d() implements Line {}".formatted(patterns.get(i), i))
+                .collect(Collectors.joining("\n"));
+        StringBuilder rows = new StringBuilder();
+        for (int row = 0; row < 200; row++) {
+            String text = random.ints(random.nextInt(6), 'a', 'd')
+                    .mapToObj(Character::toString)
+                    .collect(Collectors.joining());
+            Optional<String> expected = IntStream.range(0, patterns.size())
+                    .filter(i -> Pattern.matches(patterns.get(i), text))
+                    .mapToObj(i -> "C" + i + "[]")
+                    .findFirst();
+            rows.append("LineMatcher.INSTANCE.parse(\"%s\") => %s\n".formatted(text, expected));
+        }
+        UserCode.of("@RegexCases @SuppressWarnings(\"regexc\") sealed interface Line {" + records + "}")
+                .withOptions(option)
+                .evaluates(rows.toString());
     }
 
     @Test

@@ -1,6 +1,8 @@
 package dev.regexc.processor.model;
 
 import dev.regexc.processor.model.CasesModel.Case;
+import dev.regexc.processor.plan.Member;
+import dev.regexc.processor.plan.SetPlan;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,7 +28,7 @@ public final class CasesReader {
 
     public static Optional<CasesModel> read(Inspection inspection) {
         CasesReader reader = new CasesReader(inspection);
-        return reader.isSealedInterface() ? Optional.of(reader.model()) : Optional.empty();
+        return reader.isSealedInterface() ? reader.model() : Optional.empty();
     }
 
     private boolean isSealedInterface() {
@@ -48,7 +50,7 @@ public final class CasesReader {
         return !inspection.failed();
     }
 
-    private CasesModel model() {
+    private Optional<CasesModel> model() {
         Set<TypeElement> records = new LinkedHashSet<>();
         collectRecords(type, records);
         if (records.isEmpty()) {
@@ -57,7 +59,17 @@ public final class CasesReader {
                     "@RegexCases interface %s has no cases\nPut @Regex on the records that implement it.",
                     type.getSimpleName());
         }
+        if (records.size() > Member.LIMIT) {
+            inspection.error(
+                    type,
+                    "@RegexCases interface %s has %s cases, and the limit is %s\nSplit it into several interfaces.",
+                    type.getSimpleName(),
+                    records.size(),
+                    Member.LIMIT);
+            return Optional.empty();
+        }
         List<Case> cases = new ArrayList<>();
+        List<Member> members = new ArrayList<>();
         for (TypeElement record : records) {
             // A private record is reported where its own matcher is read.
             if (!system.isAccessible(record, system.packageOf(type))
@@ -68,12 +80,17 @@ public final class CasesReader {
                         record.getSimpleName(),
                         type.getSimpleName());
             }
+            cases.add(new Case(system.namedRefTo(system.types().erasure(record.asType()))));
             inspection
                     .planOf(record)
-                    .ifPresent(plan ->
-                            cases.add(new Case(system.namedRefTo(system.types().erasure(record.asType())), plan)));
+                    .ifPresent(plan -> members.add(
+                            new Member(members.size(), record.getSimpleName().toString(), plan)));
         }
-        return new CasesModel(inspection.typeRef(), inspection.isPublic(), List.copyOf(cases));
+        if (inspection.failed()) {
+            return Optional.empty();
+        }
+        SetPlan plan = SetPlan.of(members.size(), members, inspection.options());
+        return Optional.of(new CasesModel(inspection.typeRef(), inspection.isPublic(), List.copyOf(cases), plan));
     }
 
     /** A sealed interface among the subtypes stands for its own cases. */

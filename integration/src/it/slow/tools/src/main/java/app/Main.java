@@ -28,7 +28,9 @@ public final class Main {
                         COMMA.replaceAll("a , b", "+"),
                         SizeMatcher.INSTANCE.parse("3x4"),
                         CommandMatcher.INSTANCE.parse("move -2"),
-                        CommandMatcher.INSTANCE.parse("quit"))
+                        CommandMatcher.INSTANCE.parse("quit"),
+                        KindMatcher.INSTANCE.allMatching("12"),
+                        TokenLexer.INSTANCE.tokens("if iffy").count())
                 .toString();
     }
 
@@ -41,6 +43,10 @@ public final class Main {
                 HEX,
                 COMMA,
                 SizeMatcher.INSTANCE,
-                CommandMatcher.INSTANCE);
+                CommandMatcher.INSTANCE,
+                KindMatcher.INSTANCE,
+                KindMatcher.INSTANCE.matcher(Kind.NUMBER),
+                TokenLexer.INSTANCE,
+                TokenLexer.INSTANCE.matcher(Token.NAME));
     }
 }
