@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             MemoryCommand.class,
             SetCommand.class,
             LexerCommand.class,
+            StreamCommand.class,
             CorpusFindCommand.class,
             ColdCommand.class,
             PathologicalCommand.class,

@@ -30,7 +30,11 @@ public final class Pass {
         Expression expression = task.expression();
         boolean reads = kind == TextKind.READER;
         return switch (engine) {
-            case REGEXC -> copies.create(Searcher.class, RegexcSearcher.class, matchers.load(expression));
+            case REGEXC ->
+                copies.create(
+                        Searcher.class,
+                        reads ? RegexcReaderSearcher.class : RegexcSearcher.class,
+                        matchers.load(expression));
             case JDK ->
                 reads
                         ? copies.create(Searcher.class, JdkReaderSearcher.class, task)

@@ -31,7 +31,12 @@ public final class BuiltInApplication {
 
     /** Texts to cut pages from. */
     public static List<String> fillers() {
-        return List.of(Texts.of(Texts::prose), Texts.of(Texts::log));
+        return List.of(Texts.of(Texts::prose), log());
+    }
+
+    /** Lines of a service's log. */
+    public static String log() {
+        return Texts.of(Texts::log);
     }
 
     /** Three texts made from the pattern, the same with a char left out, and two that have nothing to do with it. */
