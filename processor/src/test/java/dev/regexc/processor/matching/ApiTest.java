@@ -168,7 +168,8 @@ class ApiTest {
         int rounds = 10_000;
         long before = 0;
         int found = 0;
-        for (int round = -1; round < rounds; round++) {
+        // The first half lets a cold pattern unpack its tables.
+        for (int round = -rounds; round < rounds; round++) {
             before = round == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
             found += matcher.matches("xz") && matcher.lookingAt("xy") && matcher.find("\u4E2Dx") ? 1 : 0;
             for (cursor.reset("x xz x"); cursor.find(); ) {
@@ -176,7 +177,7 @@ class ApiTest {
             }
         }
         long allocated = threads.getCurrentThreadAllocatedBytes() - before;
-        assertEquals(4 * (rounds + 1), found);
+        assertEquals(8 * rounds, found);
         // The JVM itself may allocate a little when it links or compiles.
         assertTrue(allocated < rounds, allocated + " bytes");
     }
@@ -189,5 +190,30 @@ class ApiTest {
         assertEquals("a<x>b<x>c<x>", matcher.replaceAll(text, "<$1>"));
         assertEquals(List.of("a", "b", "c"), List.of(matcher.split(text)));
         assertEquals(List.of("a", "bxcx"), List.of(matcher.split(text, 2)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 5000})
+    void aSnapshotShowsTheTextAsItIsNow(int length) {
+        StringBuilder text = new StringBuilder("1".repeat(length));
+        MatchCursor cursor = Matchers.variants("(\\d)\\d+").get(0).cursor(text);
+        assertTrue(cursor.matches());
+        Match before = cursor.toMatchResult();
+        text.setCharAt(0, '3');
+        assertTrue(cursor.matches());
+        assertEquals(text.toString(), cursor.toMatchResult().group());
+        assertEquals("1", before.group(1));
+    }
+
+    @ParameterizedTest
+    @FieldSource("ALL")
+    void aNullTemplateAndAnUnknownNameFailAsInTheJdk(RegexMatcher matcher) {
+        assertEquals("none", matcher.replaceAll("none", (String) null));
+        assertThrows(NullPointerException.class, () -> matcher.replaceAll("x", (String) null));
+        assertThrows(NullPointerException.class, () -> matcher.replaceFirst("none", (String) null));
+        assertThrows(IllegalStateException.class, () -> matcher.cursor("").group("unknown"));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> matcher.cursor("").toMatchResult().group("unknown"));
     }
 }

@@ -49,6 +49,8 @@ class LargePatternTest {
                                 "[ab]*a[ab]{24}",
                                 "x.{0,200}y.{0,200}z",
                                 "[\\s\\S]{1,5000}",
+                                "(?s).{1,131072}",
+                                "^(?s:.){0,10000}$",
                                 "(a?){12}a{12}",
                                 "(?=[ab]*a[ab]{20}$)(a|b)+",
                                 "(?<=a[ab]{20})(b+)")
@@ -74,10 +76,10 @@ class LargePatternTest {
         oracle.assertNoDifferences();
     }
 
-    /** Random text meets a new state at nearly every char, so the cache overflows and the NFA is simulated. */
+    /** These have no tables, and random text keeps many paths alive. */
     @ParameterizedTest
     @ValueSource(strings = {"[ab]*a[ab]{24}c", "a[ab]{24}\\b"})
-    void aThrashingCacheGivesRightAnswers(String pattern) {
+    void anExplodingPatternGivesRightAnswersOnNoise(String pattern) {
         RegexMatcher matcher = Matchers.compile(List.of(Matchers.plan(pattern, 0, Options.DEFAULT)))
                 .get(0);
         String noise = letters(new Random(1), "ab", 200_000);

@@ -4,6 +4,7 @@ import dev.regexc.internal.Nullable;
 import dev.regexc.internal.dfa.Automaton;
 import dev.regexc.internal.dfa.Batcher;
 import dev.regexc.internal.dfa.Finder;
+import dev.regexc.internal.nfa.Program;
 import dev.regexc.internal.table.Codes;
 import dev.regexc.internal.text.Utf16;
 
@@ -13,6 +14,9 @@ import dev.regexc.internal.text.Utf16;
  * thread.
  */
 public class Search extends Attempts {
+    /** So many of the chars that it {@linkplain #needed needs} are for anchors, which every pattern is taken to have. */
+    public static final int ANCHOR_CONTEXT = Program.ANCHOR_CONTEXT;
+
     /** After so many matches in a row that each end within so many chars, a {@link Batcher} takes over. */
     private static final int STREAK = 4;
 

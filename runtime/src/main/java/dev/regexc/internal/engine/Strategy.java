@@ -135,7 +135,7 @@ public class Strategy extends Program {
         return state == Codes.QUIT ? test(Codes.SEARCH_TABLE, text) : state == Codes.ACCEPT;
     }
 
-    /** Does a table's job with a {@link Search}. A busy pattern keeps one, so that it allocates nothing. */
+    /** Does a table's job with a {@link Search}. It keeps one between calls, so that they allocate nothing. */
     private boolean test(int job, CharSequence text) {
         AtomicReference<Search> kept = spare;
         Search tester = kept == null ? null : kept.getAndSet(null);
@@ -145,7 +145,7 @@ public class Strategy extends Program {
         int outcome = job == Codes.SEARCH_TABLE
                 ? tester.find()
                 : job == Codes.WHOLE_TABLE ? tester.matches() : tester.lookingAt();
-        if ((isHot(tester.end) || work >= BUSY) && (tester.end <= MAX_KEPT_LENGTH || !tester.hasBacktracked())) {
+        if (tester.end <= MAX_KEPT_LENGTH || !tester.hasBacktracked()) {
             tester.reset("", 0, 0);
             if (kept == null) {
                 spare = new AtomicReference<>(tester);

@@ -5,7 +5,6 @@ import dev.regexc.MatchScanner;
 import dev.regexc.ScanLimitException;
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.engine.Search;
-import dev.regexc.internal.nfa.Program;
 import dev.regexc.internal.text.Input;
 import dev.regexc.internal.text.Window;
 import java.io.IOException;
@@ -76,7 +75,7 @@ final class Scanner implements MatchScanner {
 
     /** The few chars that are kept for the sake of anchors do not count. */
     private int held() {
-        return window.length() - Math.min(search.pending(), needed + Program.ANCHOR_CONTEXT);
+        return window.length() - Math.min(search.pending(), needed + Search.ANCHOR_CONTEXT);
     }
 
     private void read() throws IOException {
