@@ -27,6 +27,9 @@ import java.lang.annotation.Target;
  * <p>On a record {@code Foo}, it generates {@code FooMatcher}, a {@link RegexMatcher} that also has {@code parse},
  * {@code extract} and {@code extractAll}. See also {@link RegexCases}.
  *
+ * <p>On the constants of an enum {@code Foo}, it generates {@code FooMatcher}, a {@link RegexSet}. With {@link Lexer} on
+ * the enum, it generates {@code FooLexer} instead.
+ *
  * <p>On a {@code static final RegexMatcher} field of any type {@code Foo}, it generates the constant of the same name in
  * {@code FooRegexes}, with which the field is initialized:
  *

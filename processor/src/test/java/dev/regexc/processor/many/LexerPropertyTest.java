@@ -1,6 +1,7 @@
 package dev.regexc.processor.many;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +11,8 @@ import dev.regexc.processor.codegen.JavaText;
 import dev.regexc.processor.many.Enums.Grammar;
 import dev.regexc.processor.many.Enums.Rule;
 import dev.regexc.processor.many.Tokens.Token;
+import dev.regexc.processor.plan.LexerPlanner;
+import dev.regexc.processor.plan.Member;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.testing.CountingText;
 import dev.regexc.processor.testing.Heat;
@@ -20,6 +23,7 @@ import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -85,6 +89,7 @@ class LexerPropertyTest {
     private int compare(Grammar grammar, List<RegexLexer<?>> variants, List<String> texts) throws IOException {
         List<TokenCursor<?>> cursors =
                 variants.stream().<TokenCursor<?>>map(lexer -> lexer.cursor("")).toList();
+        Set<Integer> losers = losers(grammar);
         int tokens = 0;
         for (String text : texts) {
             List<Token> expected;
@@ -94,6 +99,8 @@ class LexerPropertyTest {
                 continue;
             }
             tokens += expected.size();
+            expected.forEach(token ->
+                    assertFalse(losers.contains(token.rule()), () -> token + " won despite a warning:\n" + grammar));
             for (int i = 0; i < variants.size(); i++) {
                 int variant = i;
                 RegexLexer<?> lexer = variants.get(i);
@@ -108,6 +115,18 @@ class LexerPropertyTest {
             }
         }
         return tokens;
+    }
+
+    /** The rules of which the build says that they can never win. */
+    private static Set<Integer> losers(Grammar grammar) {
+        List<Member> members = new ArrayList<>();
+        for (Rule rule : grammar.rules()) {
+            members.add(new Member(
+                    members.size(), rule.text(), Matchers.plan(rule.text(), rule.flags(), RandomRules.QUICK)));
+        }
+        return LexerPlanner.plan(members.size(), members, Options.DEFAULT)
+                .warnings()
+                .keySet();
     }
 
     /** Shows only the first difference. */

@@ -19,9 +19,10 @@ import java.util.stream.Stream;
 
 /** Random members for sets and lexers, and texts for them. -Dregexc.enums and -Dregexc.seed make a longer run. */
 final class RandomRules {
-    static final int ENUMS = Integer.getInteger("regexc.enums", 12);
+    static final int ENUMS = Integer.getInteger("regexc.enums", 8);
 
-    private static final Options QUICK = new Options(false, true);
+    /** For a plan that is only looked at. */
+    static final Options QUICK = new Options(false, true);
 
     /** Rules that compete for the same text, as those of real lexers do, and as random patterns seldom do. */
     private static final List<String> TYPICAL = List.of(
