@@ -77,6 +77,21 @@ class LaterApiTest {
     }
 
     @Test
+    void namesThatGeneratedClassesUseThemselvesStayFree() {
+        UserCode.of("""
+                @Regex("(a+)b") @SuppressWarnings("serial") interface Own extends java.io.Serializable {
+                    default Object readResolve() { return OwnMatcher.INSTANCE; }
+                    default Object writeReplace() { return "replace"; }
+                    default String table(int number) { return "table"; }
+                    default String load() { return "load"; }
+                    default String strategy() { return "strategy"; }
+                }
+                """).evaluates("""
+                Stream.<Own>of(OwnMatcher.INSTANCE).map(o -> o.readResolve() + " " + o.writeReplace() + " " + o.table(1) + " " + o.load() + " " + o.strategy()).toList() => [(a+)b replace table load strategy]
+                """);
+    }
+
+    @Test
     void anInterfaceThatExtendsTheApiIsWarnedOfLostCalls() {
         UserCode.of("""
                 @Regex("a") interface Wider extends RegexMatcher {

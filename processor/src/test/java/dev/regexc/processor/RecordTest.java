@@ -71,7 +71,7 @@ class RecordTest {
                 LMatcher.INSTANCE.parse("zh-Hant-TW").get().parts()   => zh/Hant/TW
                 LMatcher.INSTANCE.parse("").get().parts()             => //
                 LMatcher.INSTANCE.parse("en US") => throws ConversionException: cannot convert "en US" in group v to java.util.Locale
-                Stream.of("Asia/Tokyo", "GMT", "PST", "UTC+02:00", "-03:00").map(id -> ZMatcher.INSTANCE.parse(id).get().v().getRawOffset() / 3600000).toList() => [9, 0, -8, 2, -3]
+                Stream.of("Asia/Tokyo", "GMT", "GMT-8:00", "UTC+02:00", "-03:00").map(id -> ZMatcher.INSTANCE.parse(id).get().v().getRawOffset() / 3600000).toList() => [9, 0, -8, 2, -3]
                 ZMatcher.INSTANCE.parse("Mars/Base") => throws ConversionException: cannot convert "Mars/Base" in group v to java.util.TimeZone
                 AMatcher.INSTANCE.extractAll("192.0.2.1\\n2001:db8::1\\n[::1]").toList() => [A[v=/192.0.2.1], A[v=/2001:db8:0:0:0:0:0:1], A[v=/0:0:0:0:0:0:0:1]]
                 AMatcher.INSTANCE.parse("localhost") => throws ConversionException: cannot convert "localhost" in group v to java.net.InetAddress

@@ -118,7 +118,8 @@ final class PatternEmitter {
                                 arguments == null ? "" : CodeBlock.of(",\n$L", arguments))
                         .build())
                 .addMethod(MethodSpec.methodBuilder("readResolve")
-                        .addModifiers(Modifier.PRIVATE)
+                        // The user's interface may declare it too.
+                        .addModifiers(taken.contains("readResolve") ? Modifier.PUBLIC : Modifier.PRIVATE)
                         .returns(Object.class)
                         .addStatement("return $L", instance)
                         .build());
