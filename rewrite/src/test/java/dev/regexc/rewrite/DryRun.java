@@ -14,14 +14,20 @@ import org.openrewrite.java.JavaParser;
 /** The recipe's work on some Java sources: their texts by path, and the report. */
 record DryRun(Map<Path, String> before, Map<Path, String> after, Report report) {
     static DryRun on(String... sources) {
+        return of(parse(sources));
+    }
+
+    static List<SourceFile> parse(String... sources) {
         ExecutionContext context = new InMemoryExecutionContext(failure -> {
             throw new AssertionError(failure);
         });
-        List<SourceFile> files =
-                JavaParser.fromJavaVersion().build().parse(context, sources).toList();
+        return JavaParser.fromJavaVersion().build().parse(context, sources).toList();
+    }
+
+    static DryRun of(List<SourceFile> files) {
         Migration migration = new Migration();
         files.forEach(migration::add);
-        Report report = migration.plan(context);
+        Report report = migration.plan(new InMemoryExecutionContext());
         return new DryRun(
                 texts(files), texts(files.stream().map(migration::edit).toList()), report);
     }

@@ -5,16 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.openrewrite.java.Assertions.java;
 import static org.openrewrite.test.SourceSpecs.text;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openrewrite.SourceFile;
 import org.openrewrite.test.RewriteTest;
 
 /** The patterns that must stay, each with its reason. */
 class LeftTest implements RewriteTest {
     /** {@code $P} stands for a private constant {@code P}. */
-    @ParameterizedTest
-    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+    private static final String CASES = """
             public static final Pattern P = Pattern.compile("a+");                       => the field P is public
             protected static final Pattern P = Pattern.compile("a+");                    => the field P is protected
             $P public Pattern get() { return P; }                                        => the method get is public
@@ -22,6 +27,7 @@ class LeftTest implements RewriteTest {
             $P boolean f() { Matcher m = P.matcher(""); return m.find() || m.hitEnd(); } => Matcher.hitEnd
             $P boolean f() { return P.matcher("").requireEnd(); }                        => Matcher.requireEnd
             $P void f(Matcher m) { m.usePattern(P); }                                    => is passed to usePattern
+            $P void f(StringBuilder b) { Matcher m = P.matcher(b); m.find(); }           => may change between matches
             $P int f() { return P.flags(); }                                             => Pattern.flags
             $P Object f() { return P.splitAsStream(""); }                                => Pattern.splitAsStream
             $P Object f(Scanner in) { return in.next(P); }                               => is passed to Scanner.next
@@ -47,18 +53,37 @@ class LeftTest implements RewriteTest {
             void f(int flags) { Pattern p = Pattern.compile("a+", flags); }              => not constant
             interface I { default boolean f(String s) { return s.matches("a+"); } }      => would be public
             private Map<Pattern, String> m; void f() { m.put(Pattern.compile("a+"), ""); } => a key of its own
-            $P } class ARegexes {                                                        => a class ARegexes already
-            """)
-    void leaves(String members, String reason) {
-        DryRun run = DryRun.on(
-                """
-                import java.util.*;
-                import java.util.regex.*;
+            $P } class ARegexes {                                                        => ARegexes already
+            """;
 
-                class A {
-                    %s
-                }
-                """.formatted(members.replace("$P", "private static final Pattern P = Pattern.compile(\"a+\");")));
+    private static final String SOURCE = """
+            package case%d;
+
+            import java.util.*;
+            import java.util.regex.*;
+
+            class A {
+                %s
+            }
+            """;
+
+    /** The cases are parsed at once, which is much faster, and then migrated one by one. */
+    static Stream<Arguments> cases() {
+        List<String[]> rows = CASES.replace("$P", "private static final Pattern P = Pattern.compile(\"a+\");")
+                .lines()
+                .map(line -> line.split(" +=> ", 2))
+                .toList();
+        List<SourceFile> files = DryRun.parse(IntStream.range(0, rows.size())
+                .mapToObj(i -> SOURCE.formatted(i, rows.get(i)[0]))
+                .toArray(String[]::new));
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> Arguments.of(Named.of(rows.get(i)[0], files.get(i)), rows.get(i)[1]));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void leaves(SourceFile file, String reason) {
+        DryRun run = DryRun.of(List.of(file));
         assertEquals(run.before(), run.after());
         assertTrue(run.findings().get(0).contains(reason), run.findings()::toString);
     }

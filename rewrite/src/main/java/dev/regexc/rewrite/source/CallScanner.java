@@ -15,6 +15,7 @@ import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.Flag;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.JavaType;
+import org.openrewrite.java.tree.TypeUtils;
 
 /** The part of {@link FlowScanner} that knows calls: of the regex API, of the JDK's containers, and of helpers. */
 final class CallScanner {
@@ -79,6 +80,9 @@ final class CallScanner {
         } else if (receiver != null && RegexTypes.isPatternOrMatcher(receiver.getType())) {
             flows.flow(receiver, place(call), at);
             regexMethod(receiver, type, at);
+            if (startsCursorOnBuffer(call, at)) {
+                flows.block(place(call), "its text may change between matches, and a cursor reads ahead", at);
+            }
         } else if (isContainerMethod(call, type)) {
             if (receiver != null && isTracked(receiver.getType())) {
                 flows.flow(receiver, place(call), at);
@@ -185,6 +189,13 @@ final class CallScanner {
         } else if (name.equals("toMatchResult") && !takesSubtype(at)) {
             flows.block(place(Cursors.tree(at)), "a type is inferred from its toMatchResult", at);
         }
+    }
+
+    private static boolean startsCursorOnBuffer(J.MethodInvocation call, Cursor at) {
+        return Set.of("matcher", "reset").contains(call.getSimpleName())
+                && TypeUtils.isAssignableTo(
+                        "java.lang.Appendable", call.getArguments().get(0).getType())
+                && !(Cursors.parent(at) instanceof J.MethodInvocation outer && Calls.needsNoCursor(outer));
     }
 
     /** Our {@code toMatchResult} returns a subtype of the JDK's, which must not reach a type that is inferred. */
