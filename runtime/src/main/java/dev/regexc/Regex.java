@@ -54,7 +54,7 @@ public @interface Regex {
     String[] counterexamples() default {};
 
     /**
-     * Lets a pattern that cannot be compiled to an automaton, such as one with a backreference, run on
+     * Lets a pattern that cannot be compiled to an automaton, such as {@code (\w+) \1}, run on
      * {@code java.util.regex}, whose time is not linear in the text. It changes nothing for any other pattern.
      *
      * @return whether the pattern may backtrack

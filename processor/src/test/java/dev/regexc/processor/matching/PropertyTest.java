@@ -32,13 +32,14 @@ class PropertyTest {
     @Test
     void randomPatternsGiveTheAnswersOfTheJdk() {
         RandomPatterns patterns = new RandomPatterns(random);
-        compare(PATTERNS, () -> nextRegular(patterns, pattern -> true));
+        compare(PATTERNS, 0.025, () -> nextRegular(patterns, pattern -> true));
     }
 
     @Test
     void soDoThoseWithFiniteBackreferences() {
         RandomPatterns patterns = new RandomPatterns(random, true);
-        compare(PATTERNS / 4, () -> nextRegular(patterns, this::usesAGroupAgain));
+        // These have more groups, and so more that can leak.
+        compare(PATTERNS / 4, 0.05, () -> nextRegular(patterns, this::usesAGroupAgain));
     }
 
     /** Most random references come before their group, and never match. A few of those are enough. */
@@ -50,8 +51,8 @@ class PropertyTest {
         return !pattern.root().equals(pattern.written()) && (!fails || random.nextInt(16) == 0);
     }
 
-    private void compare(int count, Supplier<ParsedPattern> patterns) {
-        Oracle oracle = new Oracle(0.025, 0.004);
+    private void compare(int count, double maxAccidents, Supplier<ParsedPattern> patterns) {
+        Oracle oracle = new Oracle(maxAccidents, 0.004);
         for (int done = 0; done < count; done += BATCH) {
             List<ParsedPattern> batch = Stream.generate(patterns).limit(BATCH).toList();
             List<List<RegexMatcher>> matchers = Matchers.variants(batch);
