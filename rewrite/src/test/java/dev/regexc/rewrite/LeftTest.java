@@ -89,6 +89,26 @@ class LeftTest implements RewriteTest {
     }
 
     @Test
+    void namesAnObstacleInThePatternsOwnFile() {
+        String source = """
+                import java.util.regex.Pattern;
+
+                class %s {
+                    private Pattern format = Pattern.compile("a+");
+
+                    public void setFormat(Pattern format) {
+                        this.format = format;
+                    }
+                }
+                """;
+        assertEquals(
+                List.of(
+                        "4 LEFT the method setFormat is public (A.java:6)",
+                        "4 LEFT the method setFormat is public (B.java:6)"),
+                DryRun.on(source.formatted("A"), source.formatted("B")).findings());
+    }
+
+    @Test
     void leavesWhatAnotherLanguageMayUse() {
         rewriteRun(
                 spec -> spec.recipe(new MoveToRegexc()),

@@ -3,6 +3,8 @@ package dev.regexc.rewrite.source;
 import static dev.regexc.rewrite.source.FlowGraph.place;
 
 import dev.regexc.processor.check.PatternCheck;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -65,8 +67,13 @@ final class Analysis {
                 .toList();
     }
 
+    /** The obstacle that is nearest to a pattern: around it, or else in its file. */
     Optional<Obstacle> obstacle(Origin origin) {
-        return graph.obstacle(place(origin.call()));
+        Path file = Cursors.path(origin.at());
+        return graph.obstacles(place(origin.call())).stream()
+                .min(Comparator.comparing(
+                                (Obstacle obstacle) -> !origin.at().isScopeInPath(Cursors.tree(obstacle.at())))
+                        .thenComparing(obstacle -> !Cursors.path(obstacle.at()).equals(file)));
     }
 
     boolean moves(Tree tree) {

@@ -1,16 +1,24 @@
 package dev.regexc.rewrite.source;
 
-/**
- * What became of one place where a pattern is compiled.
- *
- * @param file the source file
- * @param line its line in the file as the recipe leaves it
- * @param outcome whether it moved
- * @param pattern the pattern as a Java literal, or nothing if it is not constant
- * @param detail the constant that now holds the pattern, or the reason why it was left
- */
-public record Finding(String file, int line, Outcome outcome, String pattern, String detail) {
-    /** Only the first two are constant patterns. */
+import org.openrewrite.Column;
+
+/** What became of one place where a pattern is compiled. It is also a row of the recipe's data table. */
+public record Finding(
+        @Column(displayName = "File", description = "The source file.")
+        String file,
+
+        @Column(displayName = "Line", description = "The line in the file as the recipe leaves it.")
+        int line,
+
+        @Column(displayName = "Outcome", description = "Whether the pattern moved.")
+        Outcome outcome,
+
+        @Column(displayName = "Pattern", description = "The pattern as a Java literal, if it is constant.")
+        String pattern,
+
+        @Column(displayName = "Detail", description = "The constant that holds it now, or why it was left.")
+        String detail) {
+    /** Only the first two count as constant patterns. */
     public enum Outcome {
         MOVED,
         LEFT,

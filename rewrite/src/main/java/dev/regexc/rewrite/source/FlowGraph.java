@@ -1,8 +1,9 @@
 package dev.regexc.rewrite.source;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.openrewrite.Tree;
 
 /**
@@ -11,7 +12,7 @@ import org.openrewrite.Tree;
  */
 final class FlowGraph {
     private final Map<String, String> parents = new HashMap<>();
-    private final Map<String, Obstacle> obstacles = new HashMap<>();
+    private final Map<String, List<Obstacle>> obstacles = new HashMap<>();
 
     static String place(Tree tree) {
         return tree.getId().toString();
@@ -38,11 +39,11 @@ final class FlowGraph {
 
     /** Call it only when all places are joined. */
     void block(String place, Obstacle obstacle) {
-        obstacles.putIfAbsent(find(place), obstacle);
+        obstacles.computeIfAbsent(find(place), root -> new ArrayList<>()).add(obstacle);
     }
 
-    /** The first obstacle that was found in a place's set. */
-    Optional<Obstacle> obstacle(String place) {
-        return Optional.ofNullable(obstacles.get(find(place)));
+    /** The obstacles in a place's set, in the order in which they were found. */
+    List<Obstacle> obstacles(String place) {
+        return obstacles.getOrDefault(find(place), List.of());
     }
 }

@@ -2,8 +2,10 @@ package dev.regexc.rewrite.source;
 
 import static dev.regexc.rewrite.source.FlowGraph.place;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -18,7 +20,7 @@ final class Flows {
     private final FlowGraph graph = new FlowGraph();
     private final Set<UUID> accepted = new HashSet<>();
     private final Set<String> declared = new HashSet<>();
-    private final Map<String, Obstacle> blocked = new LinkedHashMap<>();
+    private final List<Map.Entry<String, Obstacle>> blocked = new ArrayList<>();
     private final Map<String, Obstacle> needed = new LinkedHashMap<>();
 
     void join(String one, String other) {
@@ -26,7 +28,7 @@ final class Flows {
     }
 
     void block(String place, String reason, Cursor at) {
-        blocked.putIfAbsent(place, new Obstacle(reason, at));
+        blocked.add(Map.entry(place, new Obstacle(reason, at)));
     }
 
     /** Notes that a value goes to a place of a tracked type. */
@@ -64,7 +66,7 @@ final class Flows {
 
     FlowGraph finish() {
         needed.keySet().removeAll(declared);
-        blocked.forEach(graph::block);
+        blocked.forEach(entry -> graph.block(entry.getKey(), entry.getValue()));
         needed.forEach(graph::block);
         return graph;
     }
