@@ -177,6 +177,10 @@ final class FlowScanner extends CodeVisitor {
         } else if (value instanceof J.Assignment assignment) {
             flows.flow(assignment.getVariable(), place, at);
             flows.flow(assignment.getAssignment(), place, at);
+        } else if (value instanceof J.TypeCast cast && Flows.isNull(cast.getExpression())) {
+            flows.flow(cast.getClazz(), place, at);
+        } else if (value instanceof J.ControlParentheses<?> && Cursors.parent(at) instanceof J.TypeCast) {
+            flows.join(place, place(Cursors.parent(at)));
         } else if (value instanceof J.ArrayAccess access) {
             flows.flow(access.getIndexed(), place, at);
         } else if (value instanceof J.NewArray array) {
