@@ -1,7 +1,7 @@
 package dev.regexc.cli;
 
-import dev.regexc.processor.automata.Alphabet;
-import dev.regexc.processor.automata.Dfa;
+import dev.regexc.processor.automata.Partition;
+import dev.regexc.processor.automata.TaggedDfa;
 import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.ParsedPattern;
 import java.util.LinkedHashMap;
@@ -12,18 +12,18 @@ import java.util.Map;
 final class DfaDrawing {
     private DfaDrawing() {}
 
-    static String of(Dfa dfa, Alphabet alphabet, ParsedPattern pattern) {
+    static String of(TaggedDfa dfa, Partition alphabet, ParsedPattern pattern) {
         List<CodePointSet> members = alphabet.members();
         Digraph<Integer> graph = new Digraph<>(pattern.text());
         return graph.draw(dfa.start(), state -> {
-            if (dfa.next(state, alphabet.endColumn()) == Dfa.ACCEPT) {
+            if (dfa.next(state, alphabet.endColumn()) == TaggedDfa.ACCEPT) {
                 graph.accepting(state);
             }
             Map<Integer, CodePointSet> edges = new LinkedHashMap<>();
             for (int column = 0; column < alphabet.size(); column++) {
                 edges.merge(dfa.next(state, column), members.get(column), CodePointSet::union);
             }
-            edges.remove(Dfa.DEAD);
+            edges.remove(TaggedDfa.DEAD);
             edges.forEach((target, set) -> graph.edge(state, target, Labels.of(set)));
         });
     }

@@ -3,8 +3,8 @@ package dev.regexc.cli;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
-import dev.regexc.processor.automata.Dfa;
 import dev.regexc.processor.automata.RuleDfa;
+import dev.regexc.processor.automata.TaggedDfa;
 import dev.regexc.processor.plan.LexerPlan;
 import dev.regexc.processor.plan.Member;
 import dev.regexc.processor.syntax.CodePointSet;
@@ -41,7 +41,7 @@ final class LexerDrawing {
     /** Each further start state is labelled with a shortest text that leads to it. Contexts are in breadth-first order. */
     private void addEntries() {
         graph.number(table.start(0));
-        Set<Integer> drawn = new HashSet<>(Set.of(table.start(0), Dfa.DEAD));
+        Set<Integer> drawn = new HashSet<>(Set.of(table.start(0), TaggedDfa.DEAD));
         List<String> examples = new ArrayList<>(List.of(""));
         for (int context = 0; context < table.contextSteps().size(); context++) {
             if (drawn.add(table.start(context))) {
@@ -79,7 +79,7 @@ final class LexerDrawing {
                                     + condition(winner.getValue(), atEnd.contains(winner.getKey())))
                             .toList());
         }
-        edges.remove(Dfa.DEAD);
+        edges.remove(TaggedDfa.DEAD);
         edges.forEach((target, set) -> graph.edge(state, target, Labels.of(set)));
     }
 

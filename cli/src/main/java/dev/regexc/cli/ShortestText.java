@@ -1,7 +1,7 @@
 package dev.regexc.cli;
 
-import dev.regexc.processor.automata.Alphabet;
-import dev.regexc.processor.automata.Dfa;
+import dev.regexc.processor.automata.Partition;
+import dev.regexc.processor.automata.TaggedDfa;
 import dev.regexc.processor.derivatives.Derivative;
 import dev.regexc.processor.derivatives.DerivativeMatcher;
 import dev.regexc.processor.plan.AutomatonPlan;
@@ -55,13 +55,13 @@ final class ShortestText {
 
     static String describe(Plan plan) throws PatternException {
         if (plan instanceof AutomatonPlan automata && automata.table(Job.WHOLE).isPresent()) {
-            Dfa dfa = automata.table(Job.WHOLE).orElseThrow().dfa();
-            Alphabet alphabet = automata.alphabet();
+            TaggedDfa dfa = automata.table(Job.WHOLE).orElseThrow().dfa();
+            Partition alphabet = automata.alphabet();
             return search(
                     dfa.start(),
                     alphabet.members(),
                     (state, c) -> List.of(dfa.next(state, alphabet.classOf(c))),
-                    state -> dfa.next(state, alphabet.endColumn()) == Dfa.ACCEPT,
+                    state -> dfa.next(state, alphabet.endColumn()) == TaggedDfa.ACCEPT,
                     text -> true);
         }
         Node root = relax(plan.pattern().root());

@@ -62,7 +62,7 @@ final class TryCommand implements Callable<Integer> {
             throw new UsageException("the derivatives engine only decides whole matches\n"
                     + "Use --find with --engine dfa or --engine nfa.");
         }
-        Lines lines = new Lines(terminal.in(), terminal.charset(), encoding);
+        InputLines lines = new InputLines(terminal.in(), terminal.charset(), encoding);
         UnaryOperator<String> answer = answers(pattern != null ? pattern : readPattern(lines));
         PrintWriter out = terminal.out();
         // checkError flushes, so that a program at the other end of a pipe gets each answer at once.
@@ -76,7 +76,7 @@ final class TryCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private String readPattern(Lines lines) throws IOException, UsageException {
+    private String readPattern(InputLines lines) throws IOException, UsageException {
         String line = ask("pattern> ", lines)
                 .orElseThrow(() -> new UsageException(
                         "no pattern\nGive it as an argument, or as the first line of standard input."));
@@ -86,7 +86,7 @@ final class TryCommand implements Callable<Integer> {
         return line;
     }
 
-    private Optional<String> ask(String prompt, Lines lines) throws IOException, UsageException {
+    private Optional<String> ask(String prompt, InputLines lines) throws IOException, UsageException {
         if (!terminal.interactive()) {
             return lines.next();
         }

@@ -15,7 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -42,6 +44,20 @@ class PackagingIT {
                     .map(ZipEntry::getName)
                     .anyMatch(name -> name.endsWith(".class") && !name.startsWith("dev/regexc/processor/")));
         }
+    }
+
+    @Test
+    void noTwoClassesHaveOneName() throws IOException {
+        Set<String> names = new HashSet<>();
+        for (String path : List.of(RUNTIME, PROCESSOR)) {
+            try (ZipFile jar = new ZipFile(path)) {
+                jar.stream()
+                        .map(ZipEntry::getName)
+                        .filter(name -> name.matches("(?!.*/shaded/).*/\\w+\\.class"))
+                        .forEach(name -> assertTrue(names.add(name.substring(name.lastIndexOf('/'))), name));
+            }
+        }
+        assertTrue(names.contains("/Regex.class"));
     }
 
     @Test

@@ -1,6 +1,6 @@
 package dev.regexc.processor.automata;
 
-import dev.regexc.processor.automata.Dfa.Move;
+import dev.regexc.processor.automata.TaggedDfa.Move;
 import dev.regexc.processor.syntax.CodePointSet;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,7 +17,7 @@ public final class AhoCorasick {
         final Map<Integer, Prefix> children = new HashMap<>();
         final SortedSet<Integer> rules = new TreeSet<>();
         List<Move> reports = List.of();
-        int state = Dfa.FIRST_LIVE;
+        int state = TaggedDfa.FIRST_LIVE;
 
         /** The longest proper suffix that is a prefix too. */
         Prefix failure = this;
@@ -36,9 +36,9 @@ public final class AhoCorasick {
             Map<List<CodePointSet>, ? extends Collection<Integer>> words, int maxEntries) {
         List<CodePointSet> letters =
                 words.keySet().stream().flatMap(List::stream).distinct().toList();
-        Alphabet alphabet = new Alphabet(letters);
+        Partition alphabet = new Partition(letters);
         Prefix root = new Prefix();
-        long states = Dfa.FIRST_LIVE + 1;
+        long states = TaggedDfa.FIRST_LIVE + 1;
         for (var word : words.entrySet()) {
             Prefix prefix = root;
             for (CodePointSet letter : word.getKey()) {
@@ -54,7 +54,7 @@ public final class AhoCorasick {
     }
 
     /** Goes breadth first, so that a prefix's failure has its row already. */
-    private static Dfa resolve(Prefix root, Alphabet alphabet) {
+    private static TaggedDfa resolve(Prefix root, Partition alphabet) {
         RuleDfa.Rows rows = new RuleDfa.Rows(alphabet);
         List<Prefix> queue = new ArrayList<>(List.of(root));
         for (int i = 0; i < queue.size(); i++) {
@@ -67,7 +67,7 @@ public final class AhoCorasick {
                     child.failure = shorter;
                     child.rules.addAll(shorter.rules);
                     child.reports = child.rules.stream().map(RuleDfa::report).toList();
-                    child.state = Dfa.FIRST_LIVE + queue.size();
+                    child.state = TaggedDfa.FIRST_LIVE + queue.size();
                     queue.add(child);
                 }
                 Prefix next = child != null ? child : shorter;
@@ -75,7 +75,7 @@ public final class AhoCorasick {
                 rows.add(next.state, next.reports);
             }
             rows.add(prefix.state, List.of());
-            rows.add(Dfa.DEAD, List.of());
+            rows.add(TaggedDfa.DEAD, List.of());
         }
         return rows.build(new int[] {root.state});
     }

@@ -46,9 +46,10 @@ public final class Contest {
     public Contest(RuleDfa lexer) {
         this.lexer = lexer;
         this.mayStop = lexer.statesBefore(
-                edge -> lexer.target(edge) == Dfa.DEAD && lexer.moves(edge).isEmpty(),
+                edge -> lexer.target(edge) == TaggedDfa.DEAD
+                        && lexer.moves(edge).isEmpty(),
                 edge -> lexer.moves(edge).isEmpty());
-        mayStop.set(Dfa.DEAD);
+        mayStop.set(TaggedDfa.DEAD);
     }
 
     /**
@@ -87,7 +88,7 @@ public final class Contest {
                     }
                 }
                 int known = states.size();
-                if (next.rule >= Dfa.FIRST_LIVE && states.idOf(next) == known) {
+                if (next.rule >= TaggedDfa.FIRST_LIVE && states.idOf(next) == known) {
                     steps.put(next, new Step(state, entry.getValue()));
                 }
             }

@@ -1,6 +1,6 @@
 package dev.regexc.processor.automata;
 
-import dev.regexc.processor.automata.Dfa.Move;
+import dev.regexc.processor.automata.TaggedDfa.Move;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,7 +12,7 @@ import java.util.List;
  * loops without moves, and lets the minimiser merge states that differed in them.
  */
 final class Liveness {
-    private final Dfa dfa;
+    private final TaggedDfa dfa;
     private final Budget budget;
     private final BitSet useful = new BitSet();
 
@@ -22,7 +22,7 @@ final class Liveness {
     private final Deque<Integer> changed = new ArrayDeque<>();
     private final BitSet queued = new BitSet();
 
-    private Liveness(Dfa dfa, Budget budget) {
+    private Liveness(TaggedDfa dfa, Budget budget) {
         this.dfa = dfa;
         this.budget = budget;
         this.live = new BitSet[dfa.size()];
@@ -31,7 +31,7 @@ final class Liveness {
         }
     }
 
-    static Dfa prune(Dfa dfa, Budget budget) {
+    static TaggedDfa prune(TaggedDfa dfa, Budget budget) {
         Liveness liveness = new Liveness(dfa, budget);
         liveness.solve();
         return liveness.pruned();
@@ -40,8 +40,8 @@ final class Liveness {
     private void solve() {
         BitSet groups = new BitSet();
         groups.set(0, dfa.slots());
-        grow(Dfa.ACCEPT, groups);
-        grow(Dfa.QUIT, new BitSet());
+        grow(TaggedDfa.ACCEPT, groups);
+        grow(TaggedDfa.QUIT, new BitSet());
         Predecessors predecessors = Predecessors.of(dfa);
         while (!changed.isEmpty()) {
             int state = changed.remove();
@@ -79,12 +79,12 @@ final class Liveness {
         }
     }
 
-    private Dfa pruned() {
+    private TaggedDfa pruned() {
         List<List<Move>> moves = new ArrayList<>();
         int[] numbers = new int[dfa.size()];
         int size = 0;
         for (int state = 0; state < dfa.size(); state++) {
-            numbers[state] = state < Dfa.FIRST_LIVE || useful.get(state) ? size++ : Dfa.DEAD;
+            numbers[state] = state < TaggedDfa.FIRST_LIVE || useful.get(state) ? size++ : TaggedDfa.DEAD;
             for (int column = 0; column < dfa.columns(); column++) {
                 BitSet after = live[dfa.next(state, column)];
                 List<Move> all = dfa.moves(state, column);

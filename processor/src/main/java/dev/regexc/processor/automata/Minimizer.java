@@ -30,7 +30,7 @@ final class Minimizer {
         blockEnd[blocks++] = size;
     }
 
-    static Dfa minimize(Dfa dfa) {
+    static TaggedDfa minimize(TaggedDfa dfa) {
         Minimizer minimizer = new Minimizer(dfa.size());
         minimizer.splitByOutput(dfa);
         minimizer.refine(dfa);
@@ -38,16 +38,16 @@ final class Minimizer {
         return dfa.renumber(Arrays.stream(minimizer.blockOf).map(numbers::idOf).toArray());
     }
 
-    private void splitByOutput(Dfa dfa) {
-        record Output(int terminal, boolean idle, List<List<Dfa.Move>> moves) {}
+    private void splitByOutput(TaggedDfa dfa) {
+        record Output(int terminal, boolean idle, List<List<TaggedDfa.Move>> moves) {}
         Interner<Output> outputs = new Interner<>();
         List<List<Integer>> groups = new ArrayList<>();
         for (int state = 0; state < dfa.size(); state++) {
-            List<List<Dfa.Move>> moves = new ArrayList<>();
+            List<List<TaggedDfa.Move>> moves = new ArrayList<>();
             for (int column = 0; column < dfa.columns(); column++) {
                 moves.add(dfa.moves(state, column));
             }
-            int group = outputs.idOf(new Output(Math.min(state, Dfa.FIRST_LIVE), dfa.isIdle(state), moves));
+            int group = outputs.idOf(new Output(Math.min(state, TaggedDfa.FIRST_LIVE), dfa.isIdle(state), moves));
             if (group == groups.size()) {
                 groups.add(new ArrayList<>());
             }
@@ -56,7 +56,7 @@ final class Minimizer {
         groups.forEach(this::split);
     }
 
-    private void refine(Dfa dfa) {
+    private void refine(TaggedDfa dfa) {
         Predecessors predecessors = Predecessors.of(dfa);
         List<List<Integer>> byColumn = new ArrayList<>();
         for (int column = 0; column < dfa.columns(); column++) {

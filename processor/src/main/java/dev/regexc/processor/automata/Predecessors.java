@@ -23,7 +23,7 @@ final class Predecessors {
     }
 
     /** An edge's number is {@code state * columns + column}. */
-    static Predecessors of(Dfa dfa) {
+    static Predecessors of(TaggedDfa dfa) {
         int columns = dfa.columns();
         return new Predecessors(dfa.size(), dfa.size() * columns, edge -> dfa.next(edge / columns, edge % columns));
     }

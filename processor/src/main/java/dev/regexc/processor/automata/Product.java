@@ -1,6 +1,6 @@
 package dev.regexc.processor.automata;
 
-import dev.regexc.processor.automata.Dfa.Move;
+import dev.regexc.processor.automata.TaggedDfa.Move;
 import dev.regexc.processor.syntax.CodePointSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ public final class Product {
 
     private final List<RuleDfa> factors;
     private final List<CodePointSet> sets;
-    private final Alphabet alphabet;
+    private final Partition alphabet;
     private final boolean firstOnly;
     private final int maxEntries;
     private final Budget budget;
@@ -37,7 +37,7 @@ public final class Product {
     private Product(List<RuleDfa> factors, Set<CodePointSet> sets, boolean firstOnly, int maxEntries) {
         this.factors = factors;
         this.sets = List.copyOf(sets);
-        this.alphabet = new Alphabet(sets);
+        this.alphabet = new Partition(sets);
         this.firstOnly = firstOnly;
         this.maxEntries = maxEntries;
         this.budget = new Budget((long) WORK_PER_ENTRY * maxEntries);
@@ -81,10 +81,10 @@ public final class Product {
         RuleDfa.Rows rows = new RuleDfa.Rows(alphabet);
         for (int id = 0; id < states.size(); id++) {
             Budget.require(states.size() < RuleDfa.MAX_STATES);
-            Budget.require((long) (Dfa.FIRST_LIVE + states.size()) * alphabet.columns() <= maxEntries);
+            Budget.require((long) (TaggedDfa.FIRST_LIVE + states.size()) * alphabet.columns() <= maxEntries);
             for (int column = 0; column < alphabet.columns(); column++) {
                 if (column == alphabet.trailColumn()) {
-                    rows.add(Dfa.FIRST_LIVE + id, List.of());
+                    rows.add(TaggedDfa.FIRST_LIVE + id, List.of());
                 } else {
                     step(states.get(id), column, rows);
                 }
@@ -118,7 +118,7 @@ public final class Product {
         IntStream.Builder alive = IntStream.builder();
         for (int factor = 0; factor < factors.size(); factor++) {
             int start = factors.get(factor).start(context.get(factor));
-            if (start >= Dfa.FIRST_LIVE) {
+            if (start >= TaggedDfa.FIRST_LIVE) {
                 alive.add(factor).add(start);
             }
         }
@@ -132,13 +132,13 @@ public final class Product {
         List<Move> reports = new ArrayList<>();
         for (int i = 0; i < state.size(); i += 2) {
             int factor = state.get(i);
-            Dfa dfa = factors.get(factor).dfa();
+            TaggedDfa dfa = factors.get(factor).dfa();
             List<Move> moves = dfa.moves(state.get(i + 1), columns[factor][column]);
             if (!moves.isEmpty() && (!firstOnly || reports.isEmpty())) {
                 reports.addAll(moves);
             }
             int next = dfa.next(state.get(i + 1), columns[factor][column]);
-            if (next >= Dfa.FIRST_LIVE) {
+            if (next >= TaggedDfa.FIRST_LIVE) {
                 alive[size++] = factor;
                 alive[size++] = next;
             }
@@ -147,6 +147,6 @@ public final class Product {
     }
 
     private int stateOf(int[] alive) {
-        return alive.length == 0 ? Dfa.DEAD : Dfa.FIRST_LIVE + states.idOf(new Ints(alive));
+        return alive.length == 0 ? TaggedDfa.DEAD : TaggedDfa.FIRST_LIVE + states.idOf(new Ints(alive));
     }
 }

@@ -1,6 +1,6 @@
 package dev.regexc.processor.automata;
 
-import dev.regexc.processor.automata.Dfa.Move;
+import dev.regexc.processor.automata.TaggedDfa.Move;
 import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
 import java.util.ArrayDeque;
@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
 
 /**
  * A DFA whose transitions report the numbers of rules, so that it can speak for many patterns. A report is a move that
- * stores the position in the rule's register. The only terminal state in use is {@link Dfa#DEAD}: no more reports.
+ * stores the position in the rule's register. The only terminal state in use is {@link TaggedDfa#DEAD}: no more reports.
  *
  * @param sets what the alphabet was made from
  * @param contextSteps the context that follows each context and class; empty if the start state is always the same
  */
-public record RuleDfa(Dfa dfa, List<CodePointSet> sets, Alphabet alphabet, List<List<Integer>> contextSteps) {
+public record RuleDfa(TaggedDfa dfa, List<CodePointSet> sets, Partition alphabet, List<List<Integer>> contextSteps) {
     /** At run time, a state has to fit in a char. */
     static final int MAX_STATES = Character.MAX_VALUE;
 
@@ -30,18 +30,19 @@ public record RuleDfa(Dfa dfa, List<CodePointSet> sets, Alphabet alphabet, List<
     /** Reports the rule at the end of a text that matches as a whole. */
     public static Optional<RuleDfa> matching(int rule, Nfa lowered) {
         return of(lowered, Goal.whole(0))
-                .map(own -> own.fromTextStart().reporting(rule, edge -> own.target(edge) == Dfa.ACCEPT, own::target));
+                .map(own ->
+                        own.fromTextStart().reporting(rule, edge -> own.target(edge) == TaggedDfa.ACCEPT, own::target));
     }
 
     /** Reports the rule at least once if it occurs in the text. A match must not be able to start inside a pair. */
     public static Optional<RuleDfa> occurring(int rule, Nfa lowered) {
         return of(lowered, new Goal(Goal.Extent.SEARCH, 0, false)).map(own -> {
             // After a report any state is right. Searching on spares a product from remembering who has been found.
-            boolean anchored = own.edges().anyMatch(edge -> own.target(edge) == Dfa.DEAD && !own.isAtEnd(edge));
-            IntUnaryOperator target = edge -> own.target(edge) != Dfa.ACCEPT || anchored || own.isAtEnd(edge)
+            boolean anchored = own.edges().anyMatch(edge -> own.target(edge) == TaggedDfa.DEAD && !own.isAtEnd(edge));
+            IntUnaryOperator target = edge -> own.target(edge) != TaggedDfa.ACCEPT || anchored || own.isAtEnd(edge)
                     ? own.target(edge)
                     : own.dfa.next(own.dfa.start(), edge % own.dfa.columns());
-            return own.fromTextStart().reporting(rule, edge -> own.target(edge) == Dfa.ACCEPT, target);
+            return own.fromTextStart().reporting(rule, edge -> own.target(edge) == TaggedDfa.ACCEPT, target);
         });
     }
 
@@ -67,7 +68,7 @@ public record RuleDfa(Dfa dfa, List<CodePointSet> sets, Alphabet alphabet, List<
                 .flatMap(nfa -> of(nfa, Goal.whole(0)))
                 .map(own -> own.reporting(
                         rule,
-                        edge -> own.dfa.next(edge / own.dfa.columns(), own.alphabet.endColumn()) == Dfa.ACCEPT,
+                        edge -> own.dfa.next(edge / own.dfa.columns(), own.alphabet.endColumn()) == TaggedDfa.ACCEPT,
                         own::target));
     }
 
@@ -83,19 +84,19 @@ public record RuleDfa(Dfa dfa, List<CodePointSet> sets, Alphabet alphabet, List<
     /** Whether it is certain that {@code lookingAt} finds nothing, in any text and at any place. */
     public static boolean neverMatches(Nfa lowered) {
         return of(lowered, Goal.prefix(0))
-                .filter(own -> IntStream.of(own.dfa.starts()).allMatch(start -> start == Dfa.DEAD))
+                .filter(own -> IntStream.of(own.dfa.starts()).allMatch(start -> start == TaggedDfa.DEAD))
                 .isPresent();
     }
 
     /** The pattern's own DFA, which has yet to be given its reports. */
     private static Optional<RuleDfa> of(Nfa lowered, Goal goal) {
-        Alphabet alphabet = new Alphabet(lowered.sets());
+        Partition alphabet = new Partition(lowered.sets());
         return SubsetConstruction.determinize(lowered, alphabet, goal)
                 .map(result -> of(result.dfa(), lowered.sets(), alphabet, result.contextSteps()));
     }
 
     /** Drops the contexts if they make no difference. */
-    static RuleDfa of(Dfa dfa, List<CodePointSet> sets, Alphabet alphabet, List<List<Integer>> contextSteps) {
+    static RuleDfa of(TaggedDfa dfa, List<CodePointSet> sets, Partition alphabet, List<List<Integer>> contextSteps) {
         boolean oneStart = IntStream.of(dfa.starts()).allMatch(start -> start == dfa.start());
         return new RuleDfa(dfa, sets, alphabet, oneStart ? List.of() : contextSteps);
     }
@@ -105,8 +106,8 @@ public record RuleDfa(Dfa dfa, List<CodePointSet> sets, Alphabet alphabet, List<
     }
 
     private boolean neverTakesBackAnEnd() {
-        BitSet mayFail = statesBefore(edge -> target(edge) == Dfa.DEAD, edge -> true);
-        mayFail.set(Dfa.DEAD);
+        BitSet mayFail = statesBefore(edge -> target(edge) == TaggedDfa.DEAD, edge -> true);
+        mayFail.set(TaggedDfa.DEAD);
         return edges().allMatch(edge -> !(storesEnd(edge) && mayFail.get(target(edge)))
                 && moves(edge).stream().allMatch(move -> move.target() <= END && move.source() == Move.POSITION));
     }
@@ -121,7 +122,7 @@ public record RuleDfa(Dfa dfa, List<CodePointSet> sets, Alphabet alphabet, List<
         List<Move> report = List.of(report(rule));
         edges().forEach(edge -> {
             int next = target.applyAsInt(edge);
-            rows.add(useful.get(next) ? next : Dfa.DEAD, reports.test(edge) ? report : List.of());
+            rows.add(useful.get(next) ? next : TaggedDfa.DEAD, reports.test(edge) ? report : List.of());
         });
         return new RuleDfa(rows.build(dfa.starts()), sets, alphabet, contextSteps);
     }
@@ -145,7 +146,7 @@ public record RuleDfa(Dfa dfa, List<CodePointSet> sets, Alphabet alphabet, List<
 
     /** The transitions of the live states. An edge's number is {@code state * columns + column}. */
     private IntStream edges() {
-        return IntStream.range(Dfa.FIRST_LIVE * dfa.columns(), entries());
+        return IntStream.range(TaggedDfa.FIRST_LIVE * dfa.columns(), entries());
     }
 
     int target(int edge) {
@@ -190,9 +191,9 @@ public record RuleDfa(Dfa dfa, List<CodePointSet> sets, Alphabet alphabet, List<
         private final IntStream.Builder next = IntStream.builder();
         private final List<List<Move>> moves = new ArrayList<>();
 
-        Rows(Alphabet alphabet) {
+        Rows(Partition alphabet) {
             columns = alphabet.columns();
-            for (int edge = 0; edge < Dfa.FIRST_LIVE * columns; edge++) {
+            for (int edge = 0; edge < TaggedDfa.FIRST_LIVE * columns; edge++) {
                 add(edge / columns, List.of());
             }
         }
@@ -202,8 +203,8 @@ public record RuleDfa(Dfa dfa, List<CodePointSet> sets, Alphabet alphabet, List<
             moves.add(reports);
         }
 
-        Dfa build(int[] starts) {
-            return new Dfa(columns, next.build().toArray(), moves, starts, new BitSet(), 0);
+        TaggedDfa build(int[] starts) {
+            return new TaggedDfa(columns, next.build().toArray(), moves, starts, new BitSet(), 0);
         }
     }
 }

@@ -17,14 +17,14 @@ public record StartTable(Entry first, List<List<Entry>> rows) {
 
     public sealed interface Entry {}
 
-    /** Start in this state, which is {@link Dfa#QUIT} where the table would grow too large. */
+    /** Start in this state, which is {@link TaggedDfa#QUIT} where the table would grow too large. */
     public record Start(int state) implements Entry {}
 
     /** Read another character, and look it up in this row. */
     public record Row(int index) implements Entry {}
 
     /** @param contextSteps the context that follows each context and class */
-    static StartTable of(Dfa dfa, int[][] contextSteps) {
+    static StartTable of(TaggedDfa dfa, int[][] contextSteps) {
         Interner<Ints> functions = new Interner<>();
         Entry first = entry(dfa.starts(), functions);
         List<List<Entry>> rows = new ArrayList<>();
@@ -38,14 +38,14 @@ public record StartTable(Entry first, List<List<Entry>> rows) {
                 }
                 row.add(entry(earlier, functions));
             }
-            row.add(new Start(Dfa.QUIT));
+            row.add(new Start(TaggedDfa.QUIT));
             row.add(new Start(function.get(Contexts.INITIAL)));
             rows.add(List.copyOf(row));
         }
         return new StartTable(first, List.copyOf(rows));
     }
 
-    /** The same table after {@link Dfa#renumber}. */
+    /** The same table after {@link TaggedDfa#renumber}. */
     public StartTable renumber(int[] numbers) {
         UnaryOperator<Entry> renumber = entry -> entry instanceof Start start ? new Start(numbers[start.state]) : entry;
         return new StartTable(
@@ -57,6 +57,6 @@ public record StartTable(Entry first, List<List<Entry>> rows) {
         if (Arrays.stream(function).allMatch(state -> state == function[0])) {
             return new Start(function[0]);
         }
-        return functions.size() < MAX_ROWS ? new Row(functions.idOf(new Ints(function))) : new Start(Dfa.QUIT);
+        return functions.size() < MAX_ROWS ? new Row(functions.idOf(new Ints(function))) : new Start(TaggedDfa.QUIT);
     }
 }

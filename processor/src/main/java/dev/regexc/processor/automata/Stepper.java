@@ -14,13 +14,13 @@ import java.util.function.ToIntFunction;
 /** The two halves of a step of the subset construction: following ε-transitions, and reading a character. */
 final class Stepper {
     final Nfa nfa;
-    final Alphabet alphabet;
+    final Partition alphabet;
     final Budget budget;
     final Bdd bdd;
     private final BitSet[] classesOfSet;
     private final Map<Integer, Map<Integer, Integer>> afterReading = new HashMap<>();
 
-    Stepper(Nfa nfa, Alphabet alphabet, Budget budget) {
+    Stepper(Nfa nfa, Partition alphabet, Budget budget) {
         this.nfa = nfa;
         this.alphabet = alphabet;
         this.budget = budget;

@@ -1,6 +1,6 @@
 package dev.regexc.processor.automata;
 
-import dev.regexc.processor.automata.Dfa.Move;
+import dev.regexc.processor.automata.TaggedDfa.Move;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,20 +34,20 @@ public final class SubsetConstruction {
      *
      * @param contextSteps the context that follows each context and class; empty if it only starts at the text's start
      */
-    public record Result(Dfa dfa, StartTable starts, List<List<Integer>> contextSteps) {}
+    public record Result(TaggedDfa dfa, StartTable starts, List<List<Integer>> contextSteps) {}
 
     /** @param searching whether a later position can still be the start of the match */
     private record Subset(int context, List<NfaThread> threads, boolean searching) {}
 
     private final Goal goal;
-    private final Alphabet alphabet;
+    private final Partition alphabet;
     private final Stepper stepper;
     private final Contexts contexts;
     private final Registers registers;
     private final NfaThread fresh;
     private final Interner<Subset> subsets = new Interner<>();
 
-    private SubsetConstruction(Nfa nfa, Alphabet alphabet, Goal goal, long work) {
+    private SubsetConstruction(Nfa nfa, Partition alphabet, Goal goal, long work) {
         this.goal = goal;
         this.alphabet = alphabet;
         this.stepper = new Stepper(nfa, alphabet, new Budget(work));
@@ -57,7 +57,7 @@ public final class SubsetConstruction {
     }
 
     /** The minimal DFA for a goal, unless it takes too much work or too large a table. */
-    public static Optional<Result> determinize(Nfa nfa, Alphabet alphabet, Goal goal) {
+    public static Optional<Result> determinize(Nfa nfa, Partition alphabet, Goal goal) {
         return Budget.attempt(() -> new SubsetConstruction(nfa, alphabet, goal, WORK).build());
     }
 
@@ -67,18 +67,18 @@ public final class SubsetConstruction {
      * @return the index at which the text stops matching, if it does not match as a whole; nothing if even that is too
      *     much work
      */
-    public static Optional<OptionalInt> mismatch(Nfa nfa, Alphabet alphabet, String text) {
+    public static Optional<OptionalInt> mismatch(Nfa nfa, Partition alphabet, String text) {
         return Budget.attempt(() -> new SubsetConstruction(nfa, alphabet, Goal.whole(0), 10 * WORK).walk(text));
     }
 
     private OptionalInt walk(String text) {
         int state = start(Contexts.INITIAL);
         for (int i = 0; ; i = text.offsetByCodePoints(i, 1)) {
-            Subset subset = subsets.get(state - Dfa.FIRST_LIVE);
+            Subset subset = subsets.get(state - TaggedDfa.FIRST_LIVE);
             int column = i < text.length() ? alphabet.classOf(text.codePointAt(i)) : alphabet.endColumn();
             state = step(subset, close(subset), column, new ArrayList<>());
-            if (state < Dfa.FIRST_LIVE) {
-                return state == Dfa.ACCEPT ? OptionalInt.empty() : OptionalInt.of(i);
+            if (state < TaggedDfa.FIRST_LIVE) {
+                return state == TaggedDfa.ACCEPT ? OptionalInt.empty() : OptionalInt.of(i);
             }
         }
     }
@@ -90,7 +90,7 @@ public final class SubsetConstruction {
         IntStream.Builder next = IntStream.builder();
         List<List<Move>> moves = new ArrayList<>();
         BitSet idle = new BitSet();
-        for (int i = 0; i < Dfa.FIRST_LIVE * columns; i++) {
+        for (int i = 0; i < TaggedDfa.FIRST_LIVE * columns; i++) {
             next.add(i / columns);
             moves.add(List.of());
         }
@@ -98,19 +98,19 @@ public final class SubsetConstruction {
             Budget.require((long) subsets.size() * columns <= SHRINKAGE * MAX_TRANSITIONS);
             Subset subset = subsets.get(id);
             List<NfaThread> closed = close(subset);
-            idle.set(Dfa.FIRST_LIVE + id, subset.threads.isEmpty());
+            idle.set(TaggedDfa.FIRST_LIVE + id, subset.threads.isEmpty());
             for (int column = 0; column < columns; column++) {
                 List<Move> made = new ArrayList<>();
                 if (column == alphabet.trailColumn()) {
-                    next.add(subset.searching && goal.quitsInPairs() ? Dfa.QUIT : Dfa.FIRST_LIVE + id);
+                    next.add(subset.searching && goal.quitsInPairs() ? TaggedDfa.QUIT : TaggedDfa.FIRST_LIVE + id);
                 } else {
                     next.add(step(subset, closed, column, made));
                 }
                 moves.add(List.copyOf(made));
             }
         }
-        Dfa dfa = new Dfa(columns, next.build().toArray(), moves, starts, idle, goal.slots());
-        Dfa minimal = Minimizer.minimize(Liveness.prune(dfa, stepper.budget));
+        TaggedDfa dfa = new TaggedDfa(columns, next.build().toArray(), moves, starts, idle, goal.slots());
+        TaggedDfa minimal = Minimizer.minimize(Liveness.prune(dfa, stepper.budget));
         Budget.require(minimal.size() * columns <= MAX_TRANSITIONS);
         List<List<Integer>> steps = goal.extent() == Goal.Extent.WHOLE
                 ? List.of()
@@ -151,11 +151,11 @@ public final class SubsetConstruction {
         List<NfaThread> moved = stepper.read(closed, column, atEnd || goal.extent() != Goal.Extent.WHOLE);
         List<NfaThread> threads = goal.slots() == 0 ? stepper.asSet(moved) : registers.assign(contenders(moved), moves);
         if (!threads.isEmpty() && hasMatched(threads.get(0))) {
-            return Dfa.ACCEPT;
+            return TaggedDfa.ACCEPT;
         }
         boolean searching = subset.searching && threads.stream().noneMatch(SubsetConstruction::hasMatched);
         if (atEnd || (threads.isEmpty() && !searching)) {
-            return Dfa.DEAD;
+            return TaggedDfa.DEAD;
         }
         return stateOf(new Subset(contexts.next(subset.context, column), threads, searching));
     }
@@ -179,6 +179,6 @@ public final class SubsetConstruction {
 
     private int stateOf(Subset subset) {
         stepper.budget.spend(2 + subset.threads.size());
-        return Dfa.FIRST_LIVE + subsets.idOf(subset);
+        return TaggedDfa.FIRST_LIVE + subsets.idOf(subset);
     }
 }

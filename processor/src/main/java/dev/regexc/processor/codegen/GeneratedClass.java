@@ -98,6 +98,7 @@ final class GeneratedClass {
                     String constant = reserve(words.toUpperCase(Locale.ROOT) + "_PATTERN");
                     type.addField(FieldSpec.builder(
                                     REGEX_MATCHER, constant, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                            .addJavadoc(PatternEmitter.javadoc(plan))
                             .initializer(patterns.declare(label, plan))
                             .build());
                     return constant;

@@ -46,8 +46,8 @@ final class ProgramWriter {
     private final NumberList sets = new NumberList();
     private final Map<CodePointSet, Integer> offsets = new HashMap<>();
 
-    /** The groups that every match passes exactly once. */
-    private final BitSet passedOnce = new BitSet();
+    /** The groups that a match may pass or not, so that backtracking has to restore them. */
+    private final BitSet undone = new BitSet();
 
     /** The states that are part of an earlier one's string. */
     private final BitSet merged = new BitSet();
@@ -58,7 +58,7 @@ final class ProgramWriter {
         nfa = plan.counted();
         flow = new Flow(nfa);
         guards = new Guards(nfa, flow);
-        findGroupsPassedOnce(plan.pattern().root());
+        findUndoneGroups(plan.pattern().root(), false);
     }
 
     /**
@@ -72,13 +72,14 @@ final class ProgramWriter {
         return writer.program();
     }
 
-    private void findGroupsPassedOnce(Node node) {
-        if (node instanceof Node.Group group) {
-            passedOnce.set(group.number());
+    /** Where a backreference has been written out, a group can stand in several places. */
+    private void findUndoneGroups(Node node, boolean optional) {
+        int group = node instanceof Node.Group whole ? whole.number() : node instanceof Node.Bound b ? b.number() : 0;
+        if (optional) {
+            undone.set(group);
         }
-        if (node instanceof Node.Group || node instanceof Node.Concat) {
-            node.children().forEach(this::findGroupsPassedOnce);
-        }
+        boolean inSequence = node instanceof Node.Group || node instanceof Node.Concat;
+        node.children().forEach(child -> findUndoneGroups(child, optional || !inSequence));
     }
 
     private void addTables() {
@@ -101,6 +102,7 @@ final class ProgramWriter {
                 plan.traits().stream().mapToInt(ProgramWriter::code).sum();
         header[Codes.FIRST_SET] = set(guards.of(nfa.start()));
         header[Codes.MIN_LENGTH] = Lengths.of(plan.pattern().root()).min();
+        header[Codes.MAX_LENGTH] = Lengths.of(plan.pattern().root()).max();
         header[Codes.CONTEXT] = hindsight.length();
         header[Codes.CONTEXT_SET] = set(hindsight.unbounded());
         List<Instruction> instructions = new ArrayList<>();
@@ -145,7 +147,7 @@ final class ProgramWriter {
                 List<Integer> arguments = List.of(first, second, flow.isJoin(id) ? 1 : 0);
                 yield new Instruction(id, Codes.SPLIT, state.next(), state.arg(), arguments);
             }
-            case SAVE -> plain(id, passedOnce.get(state.arg() / 2) ? Codes.MARK : Codes.SAVE, state.arg());
+            case SAVE -> plain(id, undone.get(state.arg() / 2) ? Codes.SAVE : Codes.MARK, state.arg());
             case ASSERT -> assertion(id, nfa.assertions().get(state.arg()));
             case LOOK, LOOK_NOT -> look(id, nfa.lookarounds().get(state.arg()));
         };
@@ -187,13 +189,23 @@ final class ProgramWriter {
     private Instruction run(int id, Nfa.Run run) {
         boolean unbounded = run.max() == Node.Repeat.UNBOUNDED;
         Greed greed = guards.greed(id);
-        boolean leading = unbounded && id == flow.firstStep() && !plan.traits().contains(Trait.INSIDE_PAIRS);
+        boolean leading = id == flow.firstStep() && !plan.traits().contains(Trait.INSIDE_PAIRS);
         int flags = (greed == Greed.LAZY ? Codes.LAZY : greed == Greed.POSSESSIVE ? Codes.POSSESSIVE : 0)
-                | (leading ? Codes.LEADING : 0);
+                | (leading ? Codes.LEADING : 0)
+                | breadth(run.set());
         int followers =
                 greed == Greed.POSSESSIVE ? 0 : set(guards.of(nfa.state(id).next()));
         int extra = unbounded ? Codes.UNBOUNDED : run.max() - run.min();
         return plain(id, Codes.RUN, set(run.set()), run.min(), extra, followers, flags);
+    }
+
+    private static int breadth(CodePointSet set) {
+        CodePointSet others = set.complement();
+        if (others.isEmpty()) {
+            return Codes.ANY;
+        }
+        boolean allButOne = others.size() == 1 && others.first(0) < Character.MIN_SURROGATE;
+        return allButOne ? Codes.ALL_BUT_ONE * (1 + 2 * others.first(0)) : 0;
     }
 
     private Instruction assertion(int id, Node assertion) {

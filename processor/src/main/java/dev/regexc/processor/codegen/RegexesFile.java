@@ -23,6 +23,7 @@ public final class RegexesFile {
                     .type()
                     .addField(FieldSpec.builder(
                                     GeneratedClass.REGEX_MATCHER, constant.name(), Modifier.STATIC, Modifier.FINAL)
+                            .addJavadoc(PatternEmitter.javadoc(constant.plan()))
                             .initializer(generated.patterns().declare(constant.name(), constant.plan()))
                             .build());
         }

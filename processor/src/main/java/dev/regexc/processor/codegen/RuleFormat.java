@@ -1,8 +1,8 @@
 package dev.regexc.processor.codegen;
 
-import dev.regexc.processor.automata.Alphabet;
-import dev.regexc.processor.automata.Dfa;
+import dev.regexc.processor.automata.Partition;
 import dev.regexc.processor.automata.RuleDfa;
+import dev.regexc.processor.automata.TaggedDfa;
 import dev.regexc.processor.plan.LexerPlan;
 import dev.regexc.processor.plan.SetPlan;
 import dev.regexc.processor.plan.SievePlan;
@@ -58,24 +58,24 @@ final class RuleFormat {
 
     /** These tables step by code points, and so need no column for the second half of a pair. */
     private void table(RuleDfa table, ToIntFunction<List<Integer>> output) {
-        Alphabet alphabet = table.alphabet();
-        Dfa dfa = table.dfa();
+        Partition alphabet = table.alphabet();
+        TaggedDfa dfa = table.dfa();
         int[] starts = alphabet.boundaries().toArray();
         numbers.add(1 + 2 * starts.length).add(alphabet.size());
         for (int i = 0; i < starts.length; i++) {
             numbers.add(starts[i] - (i == 0 ? 0 : starts[i - 1])).add(alphabet.classOf(starts[i]));
         }
-        numbers.add(dfa.size() - Dfa.FIRST_LIVE);
+        numbers.add(dfa.size() - TaggedDfa.FIRST_LIVE);
         int[] columns = IntStream.range(0, alphabet.columns())
                 .filter(column -> column != alphabet.trailColumn())
                 .toArray();
         // Targets and outputs each repeat more among themselves, so they pack better apart.
-        for (int state = Dfa.FIRST_LIVE; state < dfa.size(); state++) {
+        for (int state = TaggedDfa.FIRST_LIVE; state < dfa.size(); state++) {
             for (int column : columns) {
                 numbers.add(state(dfa.next(state, column)));
             }
         }
-        for (int state = Dfa.FIRST_LIVE; state < dfa.size(); state++) {
+        for (int state = TaggedDfa.FIRST_LIVE; state < dfa.size(); state++) {
             for (int column : columns) {
                 numbers.add(output.applyAsInt(table.reports(state, column)));
             }
@@ -84,7 +84,7 @@ final class RuleFormat {
 
     /** The dead state is 0, and the live ones follow. */
     private static int state(int state) {
-        return state - Dfa.DEAD;
+        return state - TaggedDfa.DEAD;
     }
 
     private void lists(List<List<Integer>> lists) {

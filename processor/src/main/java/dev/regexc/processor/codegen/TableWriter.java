@@ -1,11 +1,11 @@
 package dev.regexc.processor.codegen;
 
 import dev.regexc.internal.table.Codes;
-import dev.regexc.processor.automata.Alphabet;
-import dev.regexc.processor.automata.Dfa;
-import dev.regexc.processor.automata.Dfa.Move;
 import dev.regexc.processor.automata.Lengths;
+import dev.regexc.processor.automata.Partition;
 import dev.regexc.processor.automata.StartTable;
+import dev.regexc.processor.automata.TaggedDfa;
+import dev.regexc.processor.automata.TaggedDfa.Move;
 import dev.regexc.processor.plan.Actions;
 import dev.regexc.processor.plan.Needle;
 import dev.regexc.processor.plan.Prefilter;
@@ -24,7 +24,7 @@ final class TableWriter {
 
     private TableWriter() {}
 
-    static int[] classes(Alphabet alphabet) {
+    static int[] classes(Partition alphabet) {
         NumberList out = new NumberList().add(alphabet.size(), 0, alphabet.classOf(0));
         int previous = 0;
         for (int start : alphabet.boundaries().toArray()) {
@@ -47,11 +47,11 @@ final class TableWriter {
     }
 
     static int[] dfa(Table table) {
-        Dfa dfa = table.dfa();
+        TaggedDfa dfa = table.dfa();
         NumberList cells = new NumberList();
         NumberList actions = new NumberList();
         Map<Action, Integer> offsets = new HashMap<>();
-        for (int state = Dfa.FIRST_LIVE; state < dfa.size(); state++) {
+        for (int state = TaggedDfa.FIRST_LIVE; state < dfa.size(); state++) {
             for (int column = 0; column < dfa.columns(); column++) {
                 int target = dfa.next(state, column);
                 List<Move> moves = Actions.sequence(dfa.moves(state, column), dfa.slots());
@@ -66,7 +66,7 @@ final class TableWriter {
             }
         }
         NumberList out = new NumberList()
-                .add(dfa.slots(), dfa.size() - Dfa.FIRST_LIVE, table.firstIdle(), actions.size())
+                .add(dfa.slots(), dfa.size() - TaggedDfa.FIRST_LIVE, table.firstIdle(), actions.size())
                 .add(entry(table.starts().first()))
                 .add(cells.toArray())
                 .add(actions.toArray());
@@ -92,9 +92,14 @@ final class TableWriter {
                 .add(window.length(), window.buckets().size(), window.gram())
                 .add(
                         rarePlace + 1,
-                        rarePlace < 0 ? 0 : window.charsAt(rarePlace).first(0))
-                .add(window.probes().size());
-        window.probes().forEach(probe -> out.add(probe.place(), probe.bit(), probe.least(), probe.count()));
+                        rarePlace < 0 ? 0 : window.charsAt(rarePlace).first(0));
+        NumberList probes = new NumberList();
+        window.probes().ifPresent(chosen -> {
+            chosen.places().forEach(probes::add);
+            chosen.passes()
+                    .forEach(pass -> pass.forEach(probe -> probes.add(probe.bit(), probe.least(), probe.count())));
+        });
+        out.add(probes.size()).add(probes.toArray());
         out.add(prefilter.before().size());
         List<CodePointSet> segments = new ArrayList<>();
         for (Prefilter.Segment segment : prefilter.before()) {
@@ -110,7 +115,7 @@ final class TableWriter {
         }
         Set<CodePointSet> all = new LinkedHashSet<>(places);
         all.addAll(segments);
-        Alphabet alphabet = new Alphabet(all);
+        Partition alphabet = new Partition(all);
         out.add(alphabet.size());
         for (CodePointSet members : alphabet.members()) {
             long fits = bits(places, members.first(0));

@@ -1,7 +1,7 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.processor.automata.Dfa;
-import dev.regexc.processor.automata.Dfa.Move;
+import dev.regexc.processor.automata.TaggedDfa;
+import dev.regexc.processor.automata.TaggedDfa.Move;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +11,7 @@ public final class Actions {
     private Actions() {}
 
     /** How many registers it needs, with the scratch register. */
-    public static int registers(Dfa dfa) {
+    public static int registers(TaggedDfa dfa) {
         int registers = dfa.slots() + 1;
         for (int i = 0; i < dfa.size() * dfa.columns(); i++) {
             for (Move move : dfa.moves(i / dfa.columns(), i % dfa.columns())) {

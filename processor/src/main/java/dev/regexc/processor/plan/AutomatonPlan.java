@@ -1,10 +1,10 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.processor.automata.Alphabet;
-import dev.regexc.processor.automata.Dfa;
 import dev.regexc.processor.automata.Nfa;
+import dev.regexc.processor.automata.Partition;
 import dev.regexc.processor.automata.StartTable;
 import dev.regexc.processor.automata.SubsetConstruction;
+import dev.regexc.processor.automata.TaggedDfa;
 import dev.regexc.processor.syntax.ParsedPattern;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ public record AutomatonPlan(
         Nfa nfa,
         Nfa counted,
         Optional<Nfa> lowered,
-        Alphabet alphabet,
+        Partition alphabet,
         Set<Trait> traits,
         List<Job> jobs,
         Map<Job, Table> tables,
@@ -49,7 +49,7 @@ public record AutomatonPlan(
     @Override
     public boolean neverMatches() {
         return table(traits.contains(Trait.ANCHORED) ? Job.PREFIX : Job.SEARCH)
-                .filter(table -> table.starts().first().equals(new StartTable.Start(Dfa.DEAD)))
+                .filter(table -> table.starts().first().equals(new StartTable.Start(TaggedDfa.DEAD)))
                 .isPresent();
     }
 
@@ -59,7 +59,7 @@ public record AutomatonPlan(
         sentences.add("The NFA has %s states, over %s character classes.".formatted(nfa.size(), alphabet.size()));
         for (Job job : jobs) {
             String means = table(job)
-                    .map(table -> "a DFA of " + (table.dfa().size() - Dfa.FIRST_LIVE) + " states")
+                    .map(table -> "a DFA of " + (table.dfa().size() - TaggedDfa.FIRST_LIVE) + " states")
                     .orElse("a memoized search of the NFA, in place of a table");
             sentences.add(job.description() + ": " + means + ".");
         }

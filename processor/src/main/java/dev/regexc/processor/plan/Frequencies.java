@@ -1,6 +1,8 @@
 package dev.regexc.processor.plan;
 
 import dev.regexc.processor.syntax.CodePointSet;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A rough guess at how often characters occur in prose, logs and source code. It only ranks accelerators, and those
@@ -15,6 +17,9 @@ final class Frequencies {
 
     private static final CodePointSet ASCII = CodePointSet.range(0, 0x7F);
 
+    private static final double[] ASCII_SHARES =
+            IntStream.range(0, 0x80).mapToDouble(Frequencies::of).toArray();
+
     private Frequencies() {}
 
     /** The share of a text's characters that are in a set. */
@@ -25,11 +30,22 @@ final class Frequencies {
         return Math.min(1, Math.max(sum(set.intersect(ASCII)), beyondAscii));
     }
 
+    /** The chance that chars near each other pass tests that have these shares. They are far from independent. */
+    static double together(double[] shares) {
+        double[] sorted = shares.clone();
+        Arrays.sort(sorted);
+        double chance = 1;
+        for (int i = 0; i < sorted.length; i++) {
+            chance *= i == 0 ? sorted[i] : Math.min(Math.max(sorted[i], 0.2), 2 * sorted[i] + 0.02);
+        }
+        return chance;
+    }
+
     private static double sum(CodePointSet set) {
         double sum = 0;
         for (int range = 0; range < set.rangeCount(); range++) {
             for (int c = set.first(range); c <= set.last(range); c++) {
-                sum += of(c);
+                sum += c < ASCII_SHARES.length ? ASCII_SHARES[c] : of(c);
             }
         }
         return sum;

@@ -1,7 +1,7 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.processor.automata.Dfa;
 import dev.regexc.processor.automata.RuleDfa;
+import dev.regexc.processor.automata.TaggedDfa;
 import dev.regexc.processor.syntax.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,7 @@ public record LexerPlan(
         if (joined > 0) {
             sentences.add("A DFA of %s states, over %s character classes, runs %s of %s rules."
                     .formatted(
-                            table.dfa().size() - Dfa.FIRST_LIVE,
+                            table.dfa().size() - TaggedDfa.FIRST_LIVE,
                             table.alphabet().size(),
                             joined,
                             rules.size()));

@@ -1,11 +1,9 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.internal.table.Codes;
 import dev.regexc.processor.syntax.CodePointSet;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -22,49 +20,14 @@ public record Needle(
         List<List<CodePointSet>> buckets,
         int gram,
         OptionalInt rarePlace,
-        List<Probe> probes,
+        Optional<Probes> probes,
         double frequency,
         double cost) {
-    static final Needle EMPTY = new Needle(List.of(), 0, OptionalInt.empty(), List.of(), 0, 0);
+    static final Needle EMPTY = new Needle(List.of(), 0, OptionalInt.empty(), Optional.empty(), 0, 0);
 
     private static final int MAX_GRAM = 4;
 
-    /** The chars of a text are far from independent, so each further one narrows a search only so much. */
-    private static final double LEAST_NARROWING = 0.2;
-
-    private static final double STOP_COST = 15;
     private static final double INDEX_OF_COST = 0.03;
-    private static final double SCAN_COST = 0.14;
-
-    /** Passes a char at a place if, with a bit set, it is in a range. */
-    public record Probe(int place, int bit, int least, int count, double share) {
-        private static final int CASE_BIT = 0x20;
-        private static final int MAX_COUNT = 0x8000;
-
-        static Probe of(int place, CodePointSet chars, int bit) {
-            if (chars.isEmpty()) {
-                return new Probe(place, 0, 0, 0, 0);
-            }
-            int least = Character.MAX_VALUE;
-            int most = 0;
-            for (int range = 0; range < chars.rangeCount(); range++) {
-                for (int i = 0; i <= Math.min(2 * bit, chars.last(range) - chars.first(range)); i++) {
-                    least = Math.min(least, (chars.first(range) + i) | bit);
-                    most = Math.max(most, (chars.last(range) - i) | bit);
-                }
-            }
-            CodePointSet passed = CodePointSet.range(least, most)
-                    .union(CodePointSet.range(Math.max(0, least - bit), Math.max(0, most - bit)));
-            boolean fits = most - least < MAX_COUNT;
-            return new Probe(place, bit, least, most - least + 1, fits ? Frequencies.of(passed) : 1);
-        }
-
-        static Probe of(int place, CodePointSet chars) {
-            Probe plain = of(place, chars, 0);
-            Probe folded = of(place, chars, CASE_BIT);
-            return folded.share < plain.share ? folded : plain;
-        }
-    }
 
     public int length() {
         return buckets.isEmpty() ? 0 : buckets.get(0).size();
@@ -75,7 +38,7 @@ public record Needle(
         return charsAt(buckets, place);
     }
 
-    private static CodePointSet charsAt(List<List<CodePointSet>> buckets, int place) {
+    static CodePointSet charsAt(List<List<CodePointSet>> buckets, int place) {
         return buckets.stream().map(sets -> sets.get(place)).reduce(CodePointSet.EMPTY, CodePointSet::union);
     }
 
@@ -86,7 +49,7 @@ public record Needle(
         for (List<CodePointSet> sets : buckets) {
             double[] shares = sets.stream().mapToDouble(Frequencies::of).toArray();
             addChancesToFit(sets, shares, fits);
-            frequency += together(shares);
+            frequency += Frequencies.together(shares);
         }
         int gram = IntStream.rangeClosed(1, Math.min(length, MAX_GRAM))
                 .boxed()
@@ -94,40 +57,26 @@ public record Needle(
                 .orElseThrow();
         double stride = strideCost(fits, gram);
 
-        List<Probe> ranked = IntStream.range(0, length)
-                .mapToObj(place -> Probe.of(place, charsAt(buckets, place)))
-                .filter(probe -> probe.share < 1)
-                .sorted(Comparator.comparingDouble(Probe::share))
-                .toList();
-        List<Probe> probes = new ArrayList<>(ranked.subList(0, Math.min(Codes.PROBES, ranked.size())));
-        double scan = SCAN_COST
-                + STOP_COST * together(probes.stream().mapToDouble(Probe::share).toArray());
-        while (!probes.isEmpty() && probes.size() < Codes.PROBES) {
-            probes.add(probes.get(0));
-        }
-        double best = Math.min(stride, scan);
-
-        OptionalInt rarePlace = OptionalInt.empty();
-        for (Probe probe : ranked) {
-            if (rarePlace.isEmpty() && probe.count == 1 && probe.bit == 0 && probe.share * STOP_COST < 2 * best) {
-                rarePlace = OptionalInt.of(probe.place);
-                best = Math.min(best, INDEX_OF_COST + probe.share * STOP_COST);
-            }
+        Probes probes = Probes.best(buckets);
+        double best = Math.min(stride, probes.cost());
+        OptionalInt rarePlace = IntStream.range(0, length)
+                .filter(place -> charsAt(buckets, place).size() == 1)
+                .boxed()
+                .min(Comparator.comparingDouble(place -> indexOfCost(charsAt(buckets, place))))
+                .filter(place -> indexOfCost(charsAt(buckets, place)) < 2 * Math.min(stride, probes.cost()))
+                .map(OptionalInt::of)
+                .orElse(OptionalInt.empty());
+        if (rarePlace.isPresent()) {
+            best = Math.min(best, indexOfCost(charsAt(buckets, rarePlace.getAsInt())));
         }
         // Short texts take the stride whatever else there is.
         double cost = 0.95 * best + 0.05 * stride;
-        return new Needle(buckets, gram, rarePlace, scan < stride ? List.copyOf(probes) : List.of(), frequency, cost);
+        return new Needle(
+                buckets, gram, rarePlace, Optional.of(probes).filter(p -> p.cost() < stride), frequency, cost);
     }
 
-    /** The chance that each of some tests passes. */
-    private static double together(double[] shares) {
-        double[] sorted = shares.clone();
-        Arrays.sort(sorted);
-        double chance = 1;
-        for (int i = 0; i < sorted.length; i++) {
-            chance *= i == 0 ? sorted[i] : Math.min(Math.max(sorted[i], LEAST_NARROWING), 2 * sorted[i] + 0.02);
-        }
-        return chance;
+    private static double indexOfCost(CodePointSet one) {
+        return INDEX_OF_COST + Frequencies.of(one) * Probes.STOP_COST;
     }
 
     /** Adds, for each k, the chance that k chars of text fit somewhere in a bucket. A repeated stretch counts once. */
@@ -151,7 +100,7 @@ public record Needle(
             furtherReads += fits[k];
         }
         double mispredictions = fits[gram] + Math.min(fits[gram], 1 - fits[gram]);
-        double window = 0.4 + 0.3 * (gram + furtherReads) + 6 * mispredictions;
+        double window = 1 + 0.45 * (gram + furtherReads) + 10 * mispredictions;
         return window / (length - gram + 1 - furtherReads);
     }
 

@@ -1,11 +1,11 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.processor.automata.Alphabet;
 import dev.regexc.processor.automata.Factoring;
 import dev.regexc.processor.automata.Goal;
 import dev.regexc.processor.automata.Lengths;
 import dev.regexc.processor.automata.Lowering;
 import dev.regexc.processor.automata.Nfa;
+import dev.regexc.processor.automata.Partition;
 import dev.regexc.processor.automata.SubsetConstruction;
 import dev.regexc.processor.automata.Thompson;
 import dev.regexc.processor.automata.Trees;
@@ -27,11 +27,6 @@ public final class Planner {
     private static final String OPT_IN =
             "Or set allowBacktracking = true to run this pattern on java.util.regex," + " whose time is not linear.";
 
-    /** What a prefilter has to beat, in nanoseconds for a char, with a search table and without. */
-    private static final double DFA_COST = 1.5;
-
-    private static final double BACKTRACKER_COST = 4;
-
     /** A loop over one set that counts further is no slower as a run, and its table would have a row for each count. */
     private static final int MAX_TABLE_COUNT = 128;
 
@@ -41,7 +36,7 @@ public final class Planner {
     private final Nfa counted;
     private final Optional<Nfa> plain;
     private final Optional<Nfa> lowered;
-    private final Alphabet alphabet;
+    private final Partition alphabet;
     private final Set<Trait> traits;
 
     /** @param loose a plain NFA for the pattern with looser counts */
@@ -55,7 +50,7 @@ public final class Planner {
                 nfa.assertions().isEmpty() ? plain : Thompson.construct(Lowering.apply(root), Thompson.MAX_STATES));
         Set<CodePointSet> sets = new LinkedHashSet<>(plain.orElse(loose).allSets());
         lowered.ifPresent(automaton -> sets.addAll(automaton.sets()));
-        this.alphabet = new Alphabet(sets);
+        this.alphabet = new Partition(sets);
         this.traits = Trait.of(plain.orElse(loose), counted, pattern.startsInsidePairs());
     }
 
@@ -133,7 +128,7 @@ public final class Planner {
             traits.add(Trait.ACCELERATED);
             path = pattern.groupCount() > 0 ? LikeliestPath.of(root) : path;
         }
-        Optional<Prefilter> prefilter = prefilter(tables.containsKey(Job.SEARCH));
+        Optional<Prefilter> prefilter = prefilter();
         return new AutomatonPlan(
                 pattern,
                 plain.orElse(counted),
@@ -171,10 +166,10 @@ public final class Planner {
     }
 
     /** A search that skips ahead would lose sight of {@code \G}. */
-    private Optional<Prefilter> prefilter(boolean hasTable) {
+    private Optional<Prefilter> prefilter() {
         if (!options.accelerators() || traits.contains(Trait.ANCHORED) || traits.contains(Trait.PREVIOUS_END)) {
             return Optional.empty();
         }
-        return Prefilters.best(root, hasTable ? DFA_COST : BACKTRACKER_COST);
+        return Prefilters.best(root);
     }
 }

@@ -15,13 +15,20 @@ import java.util.Set;
 
 /** Chooses a prefilter. It takes a pattern as a sequence of parts, and tries a window at the start of each. */
 final class Prefilters {
-    private static final int MAX_LENGTH = 16;
+    private static final int MAX_LENGTH = Long.SIZE;
+
+    /** It tries windows of every length up to this, and then the longest. */
+    private static final int SHORT = 16;
+
     private static final int MAX_BUCKETS = 16;
     private static final int MAX_SEGMENTS = 8;
     private static final int MAX_STARTS = 24;
 
     /** A finder tells the chars of the Latin, Greek, Cyrillic, Hebrew and Arabic scripts apart, and few others. */
     private static final int EXACT_CHARS = 0x800;
+
+    /** What a search takes for a char that may start a match, in nanoseconds. A prefilter has to beat that. */
+    private static final double SEARCH_COST = 6;
 
     /** What a candidate costs, in nanoseconds, and what more if a search walks far back from it. */
     private static final double CANDIDATE_COST = 20;
@@ -36,12 +43,11 @@ final class Prefilters {
 
     private Prefilters() {}
 
-    /** @param maxCost what it has to beat, in nanoseconds for a char */
-    static Optional<Prefilter> best(Node root, double maxCost) {
+    static Optional<Prefilter> best(Node root) {
         List<Node> parts = new ArrayList<>();
         flatten(root, parts);
         Optional<Prefilter> best = Optional.empty();
-        double lowest = maxCost;
+        double lowest = SEARCH_COST;
         for (int start = 0, tried = 0; start < parts.size() && tried < MAX_STARTS; start++) {
             if (start > 0 && isOneChar(parts.get(start - 1)) && isOneChar(parts.get(start))) {
                 continue;
@@ -130,7 +136,9 @@ final class Prefilters {
         List<Needle> windows = new ArrayList<>();
         int shortest = strands.stream().mapToInt(List::size).min().orElse(0);
         for (int length = 1; length <= shortest; length++) {
-            windows.add(Needle.of(buckets(strands, length)));
+            if (length <= SHORT || length == shortest) {
+                windows.add(Needle.of(buckets(strands, length)));
+            }
         }
         return windows;
     }

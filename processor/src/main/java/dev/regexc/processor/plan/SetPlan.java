@@ -1,8 +1,8 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.processor.automata.Dfa;
 import dev.regexc.processor.automata.Product;
 import dev.regexc.processor.automata.RuleDfa;
+import dev.regexc.processor.automata.TaggedDfa;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +78,7 @@ public record SetPlan(int constants, List<Member> members, Optional<SievePlan> w
         if (seen == 0) {
             return "each member is run in turn";
         }
-        return "a DFA of " + (sieve.dfa().dfa().size() - Dfa.FIRST_LIVE) + " states "
+        return "a DFA of " + (sieve.dfa().dfa().size() - TaggedDfa.FIRST_LIVE) + " states "
                 + (sieve.certain() ? "answers for " : "finds the literals of ") + seen + " of " + members.size()
                 + " members" + (sieve.certain() ? "" : ", and rules out those whose literals are missing");
     }

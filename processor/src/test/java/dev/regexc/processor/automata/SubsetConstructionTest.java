@@ -17,9 +17,9 @@ class SubsetConstructionTest {
                 .orElseThrow();
     }
 
-    private static Optional<Dfa> dfa(String pattern, Goal goal) throws PatternException {
+    private static Optional<TaggedDfa> dfa(String pattern, Goal goal) throws PatternException {
         Nfa nfa = nfa(pattern);
-        return SubsetConstruction.determinize(nfa, new Alphabet(nfa.sets()), goal)
+        return SubsetConstruction.determinize(nfa, new Partition(nfa.sets()), goal)
                 .map(SubsetConstruction.Result::dfa);
     }
 
@@ -35,7 +35,7 @@ class SubsetConstructionTest {
             (?=.*[a-z])(?=.*\\d).{8,} :: 28
             """)
     void theWholeTextDfaIsMinimal(String pattern, int liveStates) throws PatternException {
-        assertEquals(liveStates, dfa(pattern, Goal.whole(0)).orElseThrow().size() - Dfa.FIRST_LIVE);
+        assertEquals(liveStates, dfa(pattern, Goal.whole(0)).orElseThrow().size() - TaggedDfa.FIRST_LIVE);
     }
 
     @Test
@@ -45,9 +45,9 @@ class SubsetConstructionTest {
 
     @Test
     void aLoopInAGroupMakesNoMoves() throws PatternException {
-        Dfa dfa = dfa("(a+)(b*)", Goal.prefix(6)).orElseThrow();
+        TaggedDfa dfa = dfa("(a+)(b*)", Goal.prefix(6)).orElseThrow();
         int loops = 0;
-        for (int state = Dfa.FIRST_LIVE; state < dfa.size(); state++) {
+        for (int state = TaggedDfa.FIRST_LIVE; state < dfa.size(); state++) {
             for (int column = 0; column < dfa.columns() - 2; column++) {
                 if (dfa.next(state, column) == state) {
                     assertEquals(List.of(), dfa.moves(state, column));
@@ -64,14 +64,14 @@ class SubsetConstructionTest {
         Nfa nfa = nfa(pattern);
         assertEquals(
                 index,
-                SubsetConstruction.mismatch(nfa, new Alphabet(nfa.sets()), text)
+                SubsetConstruction.mismatch(nfa, new Partition(nfa.sets()), text)
                         .orElseThrow()
                         .orElse(-1));
     }
 
     @Test
     void theAlphabetMergesWhatNoSetTellsApart() throws PatternException {
-        Alphabet alphabet = new Alphabet(nfa("[a-fx-z][d-y]").sets());
+        Partition alphabet = new Partition(nfa("[a-fx-z][d-y]").sets());
         assertEquals(4, alphabet.size());
         assertEquals(alphabet.classOf('a'), alphabet.classOf('z'));
         assertTrue(alphabet.members().get(alphabet.classOf('!')).contains(0x1F680));

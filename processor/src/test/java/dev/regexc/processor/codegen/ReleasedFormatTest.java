@@ -13,6 +13,7 @@ import dev.regexc.processor.testing.Oracle;
 import dev.regexc.processor.testing.Samples;
 import dev.regexc.spi.CompiledMatcher;
 import dev.regexc.spi.Engine;
+import java.lang.reflect.Field;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Arrays;
@@ -71,6 +72,29 @@ class ReleasedFormatTest {
                     ConversionException
                     IllegalArgumentException""", program.get());
         }
+    }
+
+    static IntStream versionsWithEveryForm() {
+        return versions().skip(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("versionsWithEveryForm")
+    void oldFieldsSetsLexersAndRecordsStillWork(int version) throws Exception {
+        Oracle oracle = new Oracle();
+        try (URLClassLoader loader = open(version)) {
+            Class<?> forms = loader.loadClass("kept.KeptForms");
+            assertEquals(
+                    "[[INT, NUMBER], Optional[INT], [LARGE, COUNTED, NO_LITERAL], [IF@1, NAME@1, LONER@2],"
+                            + " Optional[Size[width=3, height=4]], Optional[Move[x=-2]], [Size[width=1, height=2]]]",
+                    ((Supplier<?>) forms.getConstructor().newInstance()).get());
+            for (Field field : forms.getFields()) {
+                RegexMatcher matcher = (RegexMatcher) field.get(null);
+                ParsedPattern pattern = Parser.parse(matcher.pattern(), matcher.flags());
+                oracle.compare(pattern, List.of(matcher), Samples.of(pattern.root(), 50, new Random(version)));
+            }
+        }
+        oracle.assertNoDifferences();
     }
 
     @Test

@@ -41,6 +41,7 @@ class BackreferenceTest {
             (?=(a|b)c*\\1)\\w
             (?:a()|b)c(?:\\1d|e)
             (\\x{1F680}|b)\\1
+            ((a){1,3})(?!\\1)
             """;
 
     @Test

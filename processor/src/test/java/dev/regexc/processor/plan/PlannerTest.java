@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.regexc.processor.automata.Dfa.Move;
+import dev.regexc.processor.automata.TaggedDfa.Move;
 import dev.regexc.processor.syntax.Parser;
 import dev.regexc.processor.syntax.PatternException;
 import dev.regexc.processor.testing.Matchers;

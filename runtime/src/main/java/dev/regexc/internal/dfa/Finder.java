@@ -2,7 +2,6 @@ package dev.regexc.internal.dfa;
 
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.table.ClassMap;
-import dev.regexc.internal.table.Codes;
 import dev.regexc.internal.text.Bulk;
 import dev.regexc.internal.text.Input;
 import dev.regexc.internal.text.Utf16;
@@ -22,7 +21,12 @@ public final class Finder {
     /** Looking for the rarest char is the fastest way while that stops less than once in this many chars. */
     private static final int CHARS_PER_STOP = 128;
 
-    private static final int FREE_STOPS = 3;
+    private static final int FREE_STOPS = 2;
+
+    /** The same for {@link Marks}, against {@link #stride}. */
+    private static final int CHARS_PER_MARK = 24;
+
+    private static final int FREE_MARKS = 16;
 
     /** The most chars that {@code $} lets follow. */
     private static final int TERMINATOR_LENGTH = 2;
@@ -40,8 +44,8 @@ public final class Finder {
 
     private final int rareChar;
 
-    /** For {@link Marks}. Empty if they would not pay. */
-    final int[] probes;
+    /** For {@link Marks}: the places, then a probe for each in each pass. Empty if they would not pay. */
+    private final int[] probes;
 
     /** What may precede the window, from right to left: for each segment, twice the most chars that it can have. */
     private final int[] segments;
@@ -64,7 +68,7 @@ public final class Finder {
         gram = numbers[at++];
         rarePlace = numbers[at++] - 1;
         rareChar = numbers[at++];
-        probes = Arrays.copyOfRange(numbers, at + 1, at + 1 + numbers[at] * Codes.PROBE_SIZE);
+        probes = Arrays.copyOfRange(numbers, at + 1, at + 1 + numbers[at]);
         at += 1 + probes.length;
         segments = Arrays.copyOfRange(numbers, at + 1, at + 1 + numbers[at]);
         at += 1 + segments.length;
@@ -117,24 +121,24 @@ public final class Finder {
                 }
             }
         }
-        if (marks == null || !Bulk.copies(text)) {
-            return stride(text, at, last);
-        }
-        while ((at = marks.next(probes, text, at, last)) != NONE && !fits(text, at)) {
-            at++;
-        }
-        return at;
-    }
-
-    private boolean fits(CharSequence text, int start) {
-        long places = (1L << buckets) - 1;
-        for (int i = 0; i < length; i++) {
-            places &= places(text, start + i) >>> (i * buckets);
-            if (places == 0) {
-                return false;
+        if (marks != null && Bulk.copies(text)) {
+            for (int stops = 0; stops <= FREE_MARKS + (at - from) / CHARS_PER_MARK; stops++, at++) {
+                at = marks.next(probes, text, at, last);
+                if (at == NONE || fits(text, at)) {
+                    return at;
+                }
             }
         }
-        return true;
+        return stride(text, at, last);
+    }
+
+    /** It reads from the right, since a near miss tends to start well. */
+    private boolean fits(CharSequence text, int start) {
+        long alive = (1L << buckets) - 1;
+        for (int i = length - 1; i >= 0 && alive != 0; i--) {
+            alive &= places(text, start + i) >>> (i * buckets);
+        }
+        return alive != 0;
     }
 
     /**

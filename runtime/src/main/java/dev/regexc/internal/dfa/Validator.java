@@ -14,9 +14,6 @@ import dev.regexc.internal.text.Utf16;
 public final class Validator {
     private static final int LATIN_1 = 256;
 
-    /** Stays in the first-level cache, and is quick to fill. */
-    private static final int MAX_PAIR_ENTRIES = 16 * 1024;
-
     private final ClassMap classes;
 
     /** The columns that chars have. */
@@ -58,7 +55,7 @@ public final class Validator {
     }
 
     public static boolean suits(Automaton dfa) {
-        return Shifts.fit(dfa) || (long) dfa.liveStates * dfa.columns * dfa.columns <= MAX_PAIR_ENTRIES;
+        return Shifts.fit(dfa) || (dfa.liveStates + 1L) * dfa.columns * dfa.columns <= Character.MAX_VALUE;
     }
 
     private static int rowLength(Automaton dfa) {

@@ -85,8 +85,14 @@ abstract class Attempts extends Input {
 
     /** Looks for a match that starts at an index, and if asked also ends at the end. */
     final int attempt(int from, boolean toEnd) {
+        if (toEnd ? !strategy.allowsLength(end - from) : end - from < strategy.minLength && !open) {
+            return NONE;
+        }
         int outcome = attemptQuickly(from, toEnd);
-        return outcome == UNDECIDED ? backtrack(from, toEnd) : outcome;
+        if (outcome != UNDECIDED) {
+            return outcome;
+        }
+        return strategy.mayStartAt(this, from) ? backtrack(from, toEnd) : NONE;
     }
 
     final int backtrack(int from, boolean toEnd) {
@@ -113,7 +119,11 @@ abstract class Attempts extends Input {
         }
         registers[0] = from;
         registers[1] = end;
-        return judge(dfa, from, dfa.run(text, dfa.start(text, begin, from), from, Automaton.NO_PAUSE, end, registers));
+        return judge(dfa, from, run(dfa, from, Automaton.NO_PAUSE));
+    }
+
+    final long run(Automaton dfa, int from, int pause) {
+        return dfa.run(text, dfa.start(text, begin, from), from, pause, end, registers);
     }
 
     private boolean follow(int from, boolean toEnd) {

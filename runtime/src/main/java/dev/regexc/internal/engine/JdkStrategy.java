@@ -21,6 +21,7 @@ public final class JdkStrategy extends Strategy {
         int[] header = new int[Codes.HEADER_SIZE];
         header[Codes.SLOTS] =
                 header[Codes.REGISTERS] = 2 * (compiled.matcher("").groupCount() + 1);
+        header[Codes.MAX_LENGTH] = Codes.UNBOUNDED;
         return new JdkStrategy(compiled, header, parts);
     }
 

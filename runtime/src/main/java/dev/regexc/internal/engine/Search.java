@@ -208,8 +208,22 @@ public class Search extends Attempts {
         if (staysPut) {
             return goOn(attempt(from, false));
         }
+        if (from == previousEnd + 1 && from > begin && strategy.has(Codes.PREVIOUS_END) && !open) {
+            // A DFA has to start where \G holds. Its answer stands unless its match starts there too.
+            int outcome = tablesApplyAt(previousEnd) && !Utf16.splitsPair(text, from, end)
+                    ? searchByTable(previousEnd)
+                    : UNDECIDED;
+            if (outcome == NONE || (outcome == MATCH && registers[0] >= from)) {
+                return outcome;
+            }
+        }
         // The JDK tries the index at which a search starts, even inside a pair.
         return Utf16.splitsPair(text, from, end) ? goOn(backtrack(from, false)) : search(from);
+    }
+
+    private int searchByTable(int from) {
+        Automaton dfa = strategy.table(Codes.SEARCH_TABLE, end - from);
+        return dfa == null ? UNDECIDED : judge(dfa, from, run(dfa, from, Automaton.NO_PAUSE));
     }
 
     /** Goes on after an attempt that was not part of {@link #search}. */
@@ -223,7 +237,7 @@ public class Search extends Attempts {
     /** Searches each stretch that the finder cannot rule out, with the DFA if it applies and else the backtracker. */
     private int search(int from) {
         int at = from;
-        for (boolean first = true; at <= end; first = false) {
+        for (boolean first = true; at <= (open ? end : end - strategy.minLength); first = false) {
             int last = end;
             Finder finder = strategy.finder(end - at);
             if (finder != null) {
@@ -242,7 +256,7 @@ public class Search extends Attempts {
                 Automaton dfa = strategy.table(Codes.SEARCH_TABLE, last - at);
                 if (dfa != null) {
                     int pause = open ? Math.min(last, end - TAIL) : last;
-                    long stop = dfa.run(text, dfa.start(text, begin, at), at, pause, end, registers);
+                    long stop = run(dfa, at, pause);
                     int index = Automaton.indexOf(stop);
                     if (dfa.isIdle(Automaton.stateOf(stop)) && (index < end || open)) {
                         at = Utf16.splitsPair(text, index, end) && !strategy.has(Codes.INSIDE_PAIRS)
@@ -255,6 +269,10 @@ public class Search extends Attempts {
                         return outcome;
                     }
                 }
+            }
+            at = strategy.nextStart(this, at, last);
+            if (at > last) {
+                continue;
             }
             hasGroups = true;
             int outcome = backtracker().search(at, last);

@@ -37,6 +37,8 @@ public class Strategy extends Program {
 
     public final int slots;
     final int registerCount;
+    final int minLength;
+    private final int maxLength;
     private final boolean hasFinder;
     private final boolean hasPath;
 
@@ -76,6 +78,8 @@ public class Strategy extends Program {
         super(code, parts);
         slots = code[Codes.SLOTS];
         registerCount = code[Codes.REGISTERS];
+        minLength = code[Codes.MIN_LENGTH];
+        maxLength = code[Codes.MAX_LENGTH];
         hasFinder = code[Codes.FINDER_TABLE] != 0;
         hasPath = code[Codes.PATH_METHOD] != 0;
     }
@@ -94,7 +98,15 @@ public class Strategy extends Program {
         return new Search(this);
     }
 
+    /** Whether a match can have so many chars. */
+    final boolean allowsLength(int chars) {
+        return chars >= minLength && chars <= maxLength;
+    }
+
     public final boolean matches(CharSequence text) {
+        if (!allowsLength(text.length())) {
+            return false;
+        }
         Validator known = validator;
         if (known != null && text instanceof String string) {
             return known.matches(string);
@@ -127,10 +139,10 @@ public class Strategy extends Program {
             if (hit == Finder.NONE) {
                 return false;
             }
-            Automaton dfa = table(Codes.SEARCH_TABLE, end);
-            if (dfa != null) {
-                state = dfa.decide(text, known == null ? 0 : known.earliestStart(text, 0, hit));
-            }
+            int from = known == null ? 0 : known.earliestStart(text, 0, hit);
+            // A search goes on skipping after a false candidate, which pays if much text is left.
+            Automaton dfa = known != null && end - hit > FINDER_LENGTH ? null : table(Codes.SEARCH_TABLE, end);
+            state = dfa == null ? Codes.QUIT : dfa.decide(text, from);
         }
         return state == Codes.QUIT ? test(Codes.SEARCH_TABLE, text) : state == Codes.ACCEPT;
     }

@@ -113,6 +113,7 @@ public final class Translation implements Parts {
         code[Codes.CLASS_TABLE] = CLASS_TABLE;
         code[Codes.TRAITS] = traits | (looksBack ? Codes.LOOKS_FAR_BACK : 0);
         code[Codes.FIRST_SET] = any;
+        code[Codes.MAX_LENGTH] = Codes.UNBOUNDED;
         code[Codes.CONTEXT] = (int) Math.min(context, Codes.UNBOUNDED);
         code[Codes.CONTEXT_SET] = contextSet;
         code[Codes.LARGE_SETS] = sets.size();

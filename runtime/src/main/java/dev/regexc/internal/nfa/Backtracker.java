@@ -58,7 +58,7 @@ public final class Backtracker extends Runs {
     private long resumesAt;
 
     @Nullable
-    private Anchors anchors;
+    private WordBoundaries boundaries;
 
     @Nullable
     private Map<Integer, Lookbehind> lookbehinds;
@@ -110,8 +110,8 @@ public final class Backtracker extends Runs {
             switchMemoOff(from);
             lookbehinds = null;
             resumesAt = 0;
-            if (anchors != null) {
-                anchors.clear();
+            if (boundaries != null) {
+                boundaries.clear();
             }
         } else if (program.has(Codes.PREVIOUS_END)) {
             forgetAroundPreviousEnd();
@@ -325,10 +325,17 @@ public final class Backtracker extends Runs {
 
     /** Tests an anchor or a word boundary. */
     int test(int pc, int at, int scope) {
-        if (anchors == null) {
-            anchors = new Anchors(program, input);
+        int kind = code[pc + ARGUMENT];
+        if (input.open && Anchors.waits(kind, input, at)) {
+            return STARVED;
         }
-        return anchors.waits(pc, at) ? STARVED : anchors.holds(pc, at, scope) ? at : FAIL;
+        if (kind < Codes.WORD_BOUNDARY) {
+            return Anchors.holds(kind, input, at, scope) ? at : FAIL;
+        }
+        if (boundaries == null) {
+            boundaries = new WordBoundaries(program, input);
+        }
+        return boundaries.isAt(pc, at) == (kind == Codes.WORD_BOUNDARY) ? at : FAIL;
     }
 
     private int look(int pc, int at) {
@@ -338,7 +345,7 @@ public final class Backtracker extends Runs {
         }
         int first = (flags & Codes.BEHIND) != 0 ? at - 1 : at;
         if (first >= 0 && first < end && !program.contains(code[pc + LOOK_GUARD], Utf16.charAt(input.text, first))) {
-            return afterLook(pc, at, false);
+            return (flags & Codes.NEGATED) != 0 && !assists ? at : afterLook(pc, at, false);
         }
         push(barrier, 0);
         push(BARRIER, pc, at);

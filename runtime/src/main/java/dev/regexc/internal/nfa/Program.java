@@ -49,6 +49,25 @@ public class Program {
         return c < Codes.BITMAP_CHARS ? ((code[set + (c >>> 5)] >>> c) & 1) != 0 : containsLarge(set + BITMAP_WORDS, c);
     }
 
+    /** Passes the members of a set that its bitmap has, up to a limit. */
+    final int skipSmall(int set, CharSequence text, int from, int limit) {
+        int[] code = this.code;
+        int at = from;
+        // A set like that of the dot has all the printable chars of ASCII, and a comparison is quicker than a load.
+        if ((code[set + 1] & code[set + 2] & code[set + 3]) == -1) {
+            while (at < limit && (char) (Utf16.charAt(text, at) - ' ') < 3 * Integer.SIZE) {
+                at++;
+            }
+        }
+        for (; at < limit; at++) {
+            char c = Utf16.charAt(text, at);
+            if (c >= Codes.BITMAP_CHARS || ((code[set + (c >>> 5)] >>> c) & 1) == 0) {
+                break;
+            }
+        }
+        return at;
+    }
+
     /** After the bitmap comes twice a count of bounds, and the bounds; or twice an index plus one, and a table. */
     private boolean containsLarge(int at, int c) {
         int count = code[at] >> 1;
@@ -74,6 +93,11 @@ public class Program {
             known[index] = set;
         }
         return set;
+    }
+
+    /** Whether the char at an index, if there is one, lets a match start there. */
+    public final boolean mayStartAt(Input input, int index) {
+        return index == input.end || contains(code[Codes.FIRST_SET], Utf16.charAt(input.text, index));
     }
 
     /** The first index from one to another at which a match is worth trying, or an index past the other. */

@@ -34,11 +34,8 @@ abstract class Runs extends Trail {
         int at = from;
         int pairs = 0;
         for (int limit = most < bound - from ? from + most : bound; ; ) {
-            char c = 0;
-            while (at < limit && (c = Utf16.charAt(text, at)) < Character.MIN_SURROGATE && program.contains(set, c)) {
-                at++;
-            }
-            if (at >= limit || c < Character.MIN_SURROGATE) {
+            at = program.skipSmall(set, text, at, limit);
+            if (at >= limit || Utf16.charAt(text, at) < Codes.BITMAP_CHARS) {
                 break;
             }
             int codePoint = Utf16.at(text, at, end);
@@ -63,7 +60,10 @@ abstract class Runs extends Trail {
         return reached;
     }
 
-    /** Starts a run, and returns where it ends first. */
+    /**
+     * Starts a run, and returns where it ends first. This and {@link #takeMore} are each kept in one piece, too long for
+     * the JIT compiler to inline. Otherwise it takes so long over the backtracker's loop that a program starts slower.
+     */
     final int enter(int pc, int at, @Nullable Memo.Row row) {
         int set = code[pc + SET];
         int least = code[pc + LEAST];
@@ -73,18 +73,37 @@ abstract class Runs extends Trail {
             shortest = row == null ? scan(set, at, least, end) : reach(row.required, set, at, least);
             if (taken < least) {
                 spend(shortest - at, shortest);
-                return shortest == end && input.open ? STARVED : FAIL;
+                if (shortest == end && input.open) {
+                    return STARVED;
+                }
+                nextStart = (flags & Codes.LEADING) != 0 && at == start ? shortest : nextStart;
+                return FAIL;
             }
         }
         int extra = code[pc + EXTRA];
         int longest = shortest;
         if ((flags & Codes.LAZY) == 0 && extra > 0) {
-            longest = row == null ? scan(set, shortest, extra, end) : reach(row.optional, set, shortest, extra);
+            // If its count cannot matter, a broad set needs no test for each char.
+            boolean uncounted = extra > end - shortest;
+            taken = 0;
+            if (row != null) {
+                longest = reach(row.optional, set, shortest, extra);
+            } else if (uncounted && (flags & Codes.ANY) != 0) {
+                longest = end;
+            } else if (uncounted
+                    && (flags & Codes.ALL_BUT_ONE) != 0
+                    && input.text instanceof String text
+                    && end == text.length()) {
+                longest = text.indexOf(flags / (2 * Codes.ALL_BUT_ONE), shortest);
+                longest = longest < 0 ? end : longest;
+            } else {
+                longest = scan(set, shortest, extra, end);
+            }
             if (input.open && longest == end && taken < extra) {
                 spend(longest - at, longest);
                 return STARVED;
             }
-            if ((flags & Codes.LEADING) != 0 && at == start) {
+            if ((flags & Codes.LEADING) != 0 && at == start && extra == Codes.UNBOUNDED) {
                 nextStart = longest;
             }
         }
@@ -143,12 +162,23 @@ abstract class Runs extends Trail {
 
     /** @param limit the index at which the count is used up, if no more pairs come */
     private int takeMore(int pc, int shortest, int limit, int from, boolean failed) {
-        if (memo != null) {
-            return takeMore(memo.row(pc), pc, shortest, failed ? from + 1 : from);
-        }
         CharSequence text = input.text;
         int set = code[pc + SET];
         int followers = code[pc + FOLLOWERS];
+        if (memo != null) {
+            Memo.Row row = memo.row(pc);
+            int reached = reach(row.optional, set, shortest, code[pc + EXTRA]);
+            for (int at = failed ? from + 1 : from; at <= reached; at++) {
+                if (row.hasFailed(at)) {
+                    at = row.failedTo;
+                } else if (at == end || mayFollow(text, at, followers, shortest)) {
+                    return leave(pc, shortest, reached, at);
+                }
+            }
+            row.addFailed(shortest, reached);
+            boolean mayGoOn = input.open && reached == end && taken < code[pc + EXTRA];
+            return mayGoOn ? await(pc, shortest, reached) : exhausted(pc, shortest, reached);
+        }
         int longest = limit;
         int at = from;
         while (at < end) {
@@ -173,23 +203,9 @@ abstract class Runs extends Trail {
         return input.open && at < longest ? await(pc, shortest, longest) : exhausted(pc, shortest, at);
     }
 
-    private int takeMore(Memo.Row row, int pc, int shortest, int from) {
-        int longest = reach(row.optional, code[pc + SET], shortest, code[pc + EXTRA]);
-        for (int at = from; at <= longest; at++) {
-            if (row.hasFailed(at)) {
-                at = row.failedTo;
-            } else if (at == end || mayFollow(input.text, at, code[pc + FOLLOWERS], shortest)) {
-                return leave(pc, shortest, longest, at);
-            }
-        }
-        row.addFailed(shortest, longest);
-        return input.open && longest == end && taken < code[pc + EXTRA]
-                ? await(pc, shortest, longest)
-                : exhausted(pc, shortest, longest);
-    }
-
     private int exhausted(int pc, int shortest, int longest) {
-        if ((code[pc + FLAGS] & Codes.LEADING) != 0 && shortest - code[pc + LEAST] == start) {
+        boolean leading = (code[pc + FLAGS] & Codes.LEADING) != 0 && code[pc + EXTRA] == Codes.UNBOUNDED;
+        if (leading && shortest - code[pc + LEAST] == start) {
             nextStart = longest;
         }
         return FAIL;

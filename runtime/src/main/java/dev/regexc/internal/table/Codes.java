@@ -40,21 +40,24 @@ public final class Codes {
     /** The set of the chars that a match may start with. */
     public static final int FIRST_SET = 10;
 
+    /** The least and the most chars of a match. */
     public static final int MIN_LENGTH = 11;
 
-    /** How many chars before a match the pattern may look at, not counting the members of {@link #CONTEXT_SET}. */
-    public static final int CONTEXT = 12;
+    public static final int MAX_LENGTH = 12;
 
-    public static final int CONTEXT_SET = 13;
+    /** How many chars before a match the pattern may look at, not counting the members of {@link #CONTEXT_SET}. */
+    public static final int CONTEXT = 13;
+
+    public static final int CONTEXT_SET = 14;
 
     /** How many sets have their larger members in a table. */
-    public static final int LARGE_SETS = 14;
+    public static final int LARGE_SETS = 15;
 
     /** The one {@link #DONE} instruction. */
-    public static final int FINAL = 15;
+    public static final int FINAL = 16;
 
-    public static final int START = 16;
-    public static final int HEADER_SIZE = 17;
+    public static final int START = 17;
+    public static final int HEADER_SIZE = 18;
 
     // Traits.
 
@@ -102,7 +105,7 @@ public final class Codes {
     /** Slot. Stores the position, in a way that backtracking undoes. */
     public static final int SAVE = 6;
 
-    /** Slot. Stores the position for good: every match passes here exactly once. */
+    /** Slot. Stores the position for good: every match passes each place that sets this slot. */
     public static final int MARK = 7;
 
     /** Kind of anchor; for a word boundary then the sets of word chars, of bases and of marks. */
@@ -119,8 +122,14 @@ public final class Codes {
     public static final int LAZY = 1;
     public static final int POSSESSIVE = 2;
 
-    /** It has no limit and every match starts with it, so no start inside it can succeed once the first has failed. */
+    /** Every match starts with it. If it is too short or has no limit, a start inside it fails as the first did. */
     public static final int LEADING = 4;
+
+    /** Its set has every code point. */
+    public static final int ANY = 8;
+
+    /** Its set has all but one char, which the flags hold above this bit. */
+    public static final int ALL_BUT_ONE = 16;
 
     // The flags of a lookaround.
 
@@ -175,10 +184,11 @@ public final class Codes {
 
     public static final int TRANSITION_KINDS = 3;
 
-    /** How many chars of a finder's window its probes test. Each has a place, a bit to set, a least char and a count. */
+    /** How many places of a finder's window its probes test. */
     public static final int PROBES = 3;
 
-    public static final int PROBE_SIZE = 4;
+    /** A probe has a bit to set in the char, and the least char and the count of a range that it then has to be in. */
+    public static final int PROBE_SIZE = 3;
 
     private Codes() {}
 }

@@ -17,6 +17,7 @@ public final class Window implements CharSequence {
     private static final int MAX_CAPACITY = Integer.MAX_VALUE - 8;
 
     private final Reader in;
+    private final LineEnds lineEnds = new LineEnds();
     private char[] chars = new char[INITIAL_CAPACITY];
     private int size;
     private int length;
@@ -80,21 +81,13 @@ public final class Window implements CharSequence {
 
     /** The line of an index, from 1. The index must not be less than in the call before. LF, CRLF or CR ends a line. */
     public long lineAt(int index) {
-        char[] text = chars;
-        long lines = line;
-        for (int i = counted; i < index; i++) {
-            char c = text[i];
-            if (c <= '\r' && (c == '\r' || (c == '\n' && !(i > counted ? text[i - 1] == '\r' : afterCr)))) {
-                lines++;
-            }
-        }
         if (index > counted) {
-            afterCr = text[index - 1] == '\r';
+            line += lineEnds.count(chars, counted, index) - (afterCr && chars[counted] == '\n' ? 1 : 0);
+            afterCr = chars[index - 1] == '\r';
             counted = index;
-            line = lines;
         }
         // The LF of a CRLF is still on the line that the two end.
-        return afterCr && index < length && text[index] == '\n' ? line - 1 : line;
+        return afterCr && index < length && chars[index] == '\n' ? line - 1 : line;
     }
 
     void copy(int from, int to, char[] target) {

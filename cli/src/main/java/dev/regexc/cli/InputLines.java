@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a stream, whatever ends them. A byte-order mark selects the encoding and is not part of the text. */
-final class Lines {
+final class InputLines {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     /** The mark of UTF-32LE begins with that of UTF-16LE, so the order matters. */
@@ -36,7 +36,7 @@ final class Lines {
     private long number;
 
     /** Reads nothing yet, so that a prompt can come first. */
-    Lines(InputStream in, Charset usual, @Nullable Charset named) {
+    InputLines(InputStream in, Charset usual, @Nullable Charset named) {
         this.in = new BufferedInputStream(in);
         this.charset = named != null ? named : usual;
         this.assumed = named == null;

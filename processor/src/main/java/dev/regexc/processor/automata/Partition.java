@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * for each, then one for the second half of a surrogate pair and one for the end of the text. The first half of a pair
  * stands for the whole code point, so a matcher takes one step for each char.
  */
-public final class Alphabet {
+public final class Partition {
     /** The first code point of each interval, ascending from 0, and its class. */
     private final int[] starts;
 
@@ -24,7 +24,7 @@ public final class Alphabet {
     private final int size;
 
     /** The coarsest alphabet in which each of the sets is a union of classes. */
-    public Alphabet(Collection<CodePointSet> sets) {
+    public Partition(Collection<CodePointSet> sets) {
         starts = cuts(sets);
         int[] blocks = new int[starts.length];
         Interner<List<Integer>> splits = new Interner<>();

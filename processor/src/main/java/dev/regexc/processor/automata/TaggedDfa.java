@@ -10,7 +10,7 @@ import java.util.List;
  * is in one of the three terminal states, at the latest after the column for the end of the text. In {@link #ACCEPT},
  * the first {@link #slots} registers hold the groups; they start out as -1.
  */
-public final class Dfa {
+public final class TaggedDfa {
     /** The text needs a matcher that can start inside a surrogate pair. */
     public static final int QUIT = 0;
 
@@ -31,7 +31,7 @@ public final class Dfa {
     private final int slots;
 
     /** Takes over its arguments. The transitions are in rows, one for each state. */
-    Dfa(int columns, int[] next, List<List<Move>> moves, int[] starts, BitSet idle, int slots) {
+    TaggedDfa(int columns, int[] next, List<List<Move>> moves, int[] starts, BitSet idle, int slots) {
         this.columns = columns;
         this.next = next;
         this.moves = moves;
@@ -81,7 +81,7 @@ public final class Dfa {
      *
      * @param numbers the new number of each state, without gaps
      */
-    public Dfa renumber(int[] numbers) {
+    public TaggedDfa renumber(int[] numbers) {
         int size = 0;
         for (int number : numbers) {
             size = Math.max(size, number + 1);
@@ -97,10 +97,10 @@ public final class Dfa {
             newIdle.set(numbers[state], isIdle(state));
         }
         int[] newStarts = Arrays.stream(starts).map(state -> numbers[state]).toArray();
-        return new Dfa(columns, newNext, newMoves, newStarts, newIdle, slots);
+        return new TaggedDfa(columns, newNext, newMoves, newStarts, newIdle, slots);
     }
 
-    Dfa withMoves(List<List<Move>> newMoves) {
-        return new Dfa(columns, next, newMoves, starts, idle, slots);
+    TaggedDfa withMoves(List<List<Move>> newMoves) {
+        return new TaggedDfa(columns, next, newMoves, starts, idle, slots);
     }
 }
