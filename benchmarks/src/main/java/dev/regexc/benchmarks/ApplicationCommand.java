@@ -1,5 +1,6 @@
 package dev.regexc.benchmarks;
 
+import dev.regexc.benchmarks.application.Accidents;
 import dev.regexc.benchmarks.application.Alone;
 import dev.regexc.benchmarks.application.Application;
 import dev.regexc.benchmarks.application.Form;
@@ -87,8 +88,11 @@ final class ApplicationCommand extends MeasuringCommand {
     void run(Workspace workspace) throws IOException {
         requirePositive("--runs", runs);
         requirePositive("--sweeps", sweeps);
-        Application application =
-                new Application(patterns.select(file == null ? BuiltInApplication.entries() : CorpusEntry.read(file)));
+        List<CorpusEntry> entries =
+                patterns.select(file == null ? BuiltInApplication.entries() : CorpusEntry.read(file));
+        Application application = new Application(entries.stream()
+                .map(entry -> Accidents.leftOut(entry, log()::println))
+                .toList());
         List<Expression> expressions = application.expressions();
         List<Probe> uses = application.uses();
         List<Probe> pages = application.pages(

@@ -23,8 +23,8 @@ public final class SubsetConstruction {
     /** In steps of some tens of nanoseconds each. */
     private static final long WORK = 1_500_000;
 
-    /** A table is indexed by chars. */
-    private static final int MAX_TRANSITIONS = Character.MAX_VALUE;
+    /** A larger table would be slow to unpack, and to read. */
+    public static final int MAX_TRANSITIONS = Character.MAX_VALUE;
 
     /** How much we count on minimisation to shrink a table. */
     private static final int SHRINKAGE = 2;
@@ -58,7 +58,12 @@ public final class SubsetConstruction {
 
     /** The minimal DFA for a goal, unless it takes too much work or too large a table. */
     public static Optional<Result> determinize(Nfa nfa, Partition alphabet, Goal goal) {
-        return Budget.attempt(() -> new SubsetConstruction(nfa, alphabet, goal, WORK).build());
+        return determinize(nfa, alphabet, goal, MAX_TRANSITIONS);
+    }
+
+    /** The same, with a limit of its own on the table. */
+    public static Optional<Result> determinize(Nfa nfa, Partition alphabet, Goal goal, int maxTransitions) {
+        return Budget.attempt(() -> new SubsetConstruction(nfa, alphabet, goal, WORK).build(maxTransitions));
     }
 
     /**
@@ -83,7 +88,7 @@ public final class SubsetConstruction {
         }
     }
 
-    private Result build() {
+    private Result build(int maxTransitions) {
         int[][] contextSteps = goal.extent() == Goal.Extent.WHOLE ? new int[1][] : allContexts();
         int[] starts = IntStream.range(0, contextSteps.length).map(this::start).toArray();
         int columns = alphabet.columns();
@@ -95,7 +100,7 @@ public final class SubsetConstruction {
             moves.add(List.of());
         }
         for (int id = 0; id < subsets.size(); id++) {
-            Budget.require((long) subsets.size() * columns <= SHRINKAGE * MAX_TRANSITIONS);
+            Budget.require((long) subsets.size() * columns <= (long) SHRINKAGE * maxTransitions);
             Subset subset = subsets.get(id);
             List<NfaThread> closed = close(subset);
             idle.set(TaggedDfa.FIRST_LIVE + id, subset.threads.isEmpty());
@@ -111,7 +116,7 @@ public final class SubsetConstruction {
         }
         TaggedDfa dfa = new TaggedDfa(columns, next.build().toArray(), moves, starts, idle, goal.slots());
         TaggedDfa minimal = Minimizer.minimize(Liveness.prune(dfa, stepper.budget));
-        Budget.require(minimal.size() * columns <= MAX_TRANSITIONS);
+        Budget.require(minimal.size() * columns <= maxTransitions);
         List<List<Integer>> steps = goal.extent() == Goal.Extent.WHOLE
                 ? List.of()
                 : Arrays.stream(contextSteps)

@@ -1,6 +1,5 @@
 package dev.regexc.processor.codegen;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.regexc.processor.syntax.CodePointSet;
 import java.util.ArrayList;
@@ -15,9 +14,6 @@ final class CharTests {
 
     /** A set with more ranges in ASCII is tested by a bit mask, which takes fewer branches. */
     private static final int MAX_COMPARED = 2;
-
-    /** Past so many chars, the JDK's vectorised search for one char beats a loop. */
-    private static final int SHORT_SCAN = 8;
 
     private final List<MethodSpec> methods = new ArrayList<>();
     private final Map<CodePointSet, String> tests = new HashMap<>();
@@ -55,26 +51,17 @@ final class CharTests {
 
     private String addScan(CodePointSet chars) {
         String name = "skip" + name(chars, scans.size());
-        CodePointSet others = CodePointSet.BMP.minus(chars);
-        CodeBlock.Builder code = CodeBlock.builder()
-                .addStatement("int i = from")
-                .beginControlFlow("while (i < limit && $L)", test(chars, "text.charAt(i)"));
-        if (others.size() == 1) {
-            code.beginControlFlow(
-                            "if (i - from == $L && text instanceof $T string && limit == string.length())",
-                            SHORT_SCAN,
-                            String.class)
-                    .addStatement("i = string.indexOf($L, i)", literal(others.first(0)))
-                    .addStatement("return i < 0 ? limit : i")
-                    .endControlFlow();
-        }
+        String test = test(chars, "text.charAt(i)");
         methods.add(MethodSpec.methodBuilder(name)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .returns(int.class)
                 .addParameter(CharSequence.class, "text")
                 .addParameter(int.class, "from")
                 .addParameter(int.class, "limit")
-                .addCode(code.addStatement("i++").endControlFlow().build())
+                .addStatement("int i = from")
+                .beginControlFlow("while (i < limit && $L)", test)
+                .addStatement("i++")
+                .endControlFlow()
                 .addStatement("return i")
                 .build());
         return name;

@@ -20,7 +20,7 @@ public record Needle(
         List<List<CodePointSet>> buckets,
         int gram,
         OptionalInt rarePlace,
-        Optional<Probes> probes,
+        Optional<VectorScan> probes,
         double frequency,
         double cost) {
     static final Needle EMPTY = new Needle(List.of(), 0, OptionalInt.empty(), Optional.empty(), 0, 0);
@@ -57,7 +57,7 @@ public record Needle(
                 .orElseThrow();
         double stride = strideCost(fits, gram);
 
-        Probes probes = Probes.best(buckets);
+        VectorScan probes = VectorScan.best(buckets);
         double best = Math.min(stride, probes.cost());
         OptionalInt rarePlace = IntStream.range(0, length)
                 .filter(place -> charsAt(buckets, place).size() == 1)
@@ -71,12 +71,13 @@ public record Needle(
         }
         // Short texts take the stride whatever else there is.
         double cost = 0.95 * best + 0.05 * stride;
+        // A scan is preferred in doubt, since it is as fast on any kind of text.
         return new Needle(
-                buckets, gram, rarePlace, Optional.of(probes).filter(p -> p.cost() < stride), frequency, cost);
+                buckets, gram, rarePlace, Optional.of(probes).filter(p -> p.cost() < 2 * stride), frequency, cost);
     }
 
     private static double indexOfCost(CodePointSet one) {
-        return INDEX_OF_COST + Frequencies.of(one) * Probes.STOP_COST;
+        return INDEX_OF_COST + Frequencies.of(one) * VectorScan.STOP_COST;
     }
 
     /** Adds, for each k, the chance that k chars of text fit somewhere in a bucket. A repeated stretch counts once. */

@@ -30,6 +30,11 @@ public final class Planner {
     /** A loop over one set that counts further is no slower as a run, and its table would have a row for each count. */
     private static final int MAX_TABLE_COUNT = 128;
 
+    /** Past this count, a table that is larger than this costs more in memory than it saves in time. */
+    private static final int LONG_COUNT = 16;
+
+    private static final int MAX_COUNTING_TRANSITIONS = 16 * 1024;
+
     private final ParsedPattern pattern;
     private final Options options;
     private final Node root;
@@ -117,7 +122,7 @@ public final class Planner {
             jobs.remove(Job.SEARCH);
         }
         Map<Job, Table> tables = new EnumMap<>(Job.class);
-        for (Job job : options.forceFallback() || countsFar() ? List.<Job>of() : jobs) {
+        for (Job job : options.forceFallback() || countsPast(MAX_TABLE_COUNT) ? List.<Job>of() : jobs) {
             // Tracking groups only adds states.
             if (job != Job.GROUPS || tables.containsKey(Job.WHOLE)) {
                 table(job).ifPresent(table -> tables.put(job, table));
@@ -142,9 +147,9 @@ public final class Planner {
                 path);
     }
 
-    private boolean countsFar() {
+    private boolean countsPast(int count) {
         return counted.runs().stream()
-                .anyMatch(run -> (run.max() == Node.Repeat.UNBOUNDED ? run.min() : run.max()) > MAX_TABLE_COUNT);
+                .anyMatch(run -> (run.max() == Node.Repeat.UNBOUNDED ? run.min() : run.max()) > count);
     }
 
     private Optional<Table> table(Job job) {
@@ -161,7 +166,8 @@ public final class Planner {
     }
 
     private Optional<Table> table(Goal goal) {
-        return lowered.flatMap(automaton -> SubsetConstruction.determinize(automaton, alphabet, goal))
+        int limit = countsPast(LONG_COUNT) ? MAX_COUNTING_TRANSITIONS : SubsetConstruction.MAX_TRANSITIONS;
+        return lowered.flatMap(automaton -> SubsetConstruction.determinize(automaton, alphabet, goal, limit))
                 .map(result -> Table.layOut(result, alphabet));
     }
 

@@ -90,16 +90,17 @@ public final class Validator {
         pairs[row + width * width + width] = accepts(dfa, state);
     }
 
-    public boolean matches(String text) {
-        return shifts.length > LATIN_1 ? byShifts(text) : byPairs(text);
+    /** Whether a text of some length matches. */
+    public boolean matches(CharSequence text, int end) {
+        return shifts.length > LATIN_1 ? byShifts(text, end) : byPairs(text, end);
     }
 
-    private boolean byShifts(String text) {
+    private boolean byShifts(CharSequence text, int end) {
         long[] shifts = this.shifts;
         long state = start;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            state = shifts[c < LATIN_1 ? c : LATIN_1 + classes.column(c, text, i, text.length())] >>> state;
+        for (int i = 0; i < end; i++) {
+            char c = Utf16.charAt(text, i);
+            state = shifts[c < LATIN_1 ? c : LATIN_1 + classes.column(c, text, i, end)] >>> state;
             if ((state & Shifts.MASK) == 0) {
                 return false;
             }
@@ -107,22 +108,22 @@ public final class Validator {
         return ((accepting >>> state) & 1) != 0;
     }
 
-    private boolean byPairs(String text) {
+    private boolean byPairs(CharSequence text, int end) {
         char[] pairs = this.pairs;
         char[] direct = classes.direct;
         int row = start;
         int i = 0;
-        for (; i < text.length() - 1; i += 2) {
-            row = pairs[row + (column(direct, text, i) * width + column(direct, text, i + 1))];
+        for (; i < end - 1; i += 2) {
+            row = pairs[row + (column(direct, text, i, end) * width + column(direct, text, i + 1, end))];
             if (row == 0) {
                 return false;
             }
         }
-        return pairs[row + width * width + (i < text.length() ? column(direct, text, i) : width)] != 0;
+        return pairs[row + width * width + (i < end ? column(direct, text, i, end) : width)] != 0;
     }
 
-    private int column(char[] direct, String text, int index) {
+    private int column(char[] direct, CharSequence text, int index, int end) {
         char c = Utf16.charAt(text, index);
-        return c < direct.length ? direct[c] : classes.column(c, text, index, text.length());
+        return c < direct.length ? direct[c] : classes.column(c, text, index, end);
     }
 }

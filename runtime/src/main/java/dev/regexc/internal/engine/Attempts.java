@@ -85,14 +85,12 @@ abstract class Attempts extends Input {
 
     /** Looks for a match that starts at an index, and if asked also ends at the end. */
     final int attempt(int from, boolean toEnd) {
-        if (toEnd ? !strategy.allowsLength(end - from) : end - from < strategy.minLength && !open) {
+        boolean fits = toEnd ? strategy.allowsLength(end - from) : end - from >= strategy.minLength || open;
+        if (!fits || !strategy.mayStartAt(this, from)) {
             return NONE;
         }
         int outcome = attemptQuickly(from, toEnd);
-        if (outcome != UNDECIDED) {
-            return outcome;
-        }
-        return strategy.mayStartAt(this, from) ? backtrack(from, toEnd) : NONE;
+        return outcome == UNDECIDED ? backtrack(from, toEnd) : outcome;
     }
 
     final int backtrack(int from, boolean toEnd) {
@@ -160,7 +158,7 @@ abstract class Attempts extends Input {
     }
 
     /** Counts a stretch of text that may be read again. */
-    private void charge(int from, int to) {
+    final void charge(int from, int to) {
         if (to - from > FREE_OVERRUN) {
             overrun += to - from;
             tablesApply &= overrun <= INITIAL_ALLOWANCE + (long) OVERRUN_PER_CHAR * (to - begin);

@@ -208,22 +208,24 @@ public class Search extends Attempts {
         if (staysPut) {
             return goOn(attempt(from, false));
         }
-        if (from == previousEnd + 1 && from > begin && strategy.has(Codes.PREVIOUS_END) && !open) {
-            // A DFA has to start where \G holds. Its answer stands unless its match starts there too.
-            int outcome = tablesApplyAt(previousEnd) && !Utf16.splitsPair(text, from, end)
-                    ? searchByTable(previousEnd)
-                    : UNDECIDED;
-            if (outcome == NONE || (outcome == MATCH && registers[0] >= from)) {
-                return outcome;
-            }
-        }
         // The JDK tries the index at which a search starts, even inside a pair.
-        return Utf16.splitsPair(text, from, end) ? goOn(backtrack(from, false)) : search(from);
+        if (Utf16.splitsPair(text, from, end)) {
+            return goOn(backtrack(from, false));
+        }
+        boolean pastAnchor = strategy.has(Codes.PREVIOUS_END) && from == previousEnd + 1 && from > begin && !open;
+        int outcome = pastAnchor ? searchPastPreviousEnd() : UNDECIDED;
+        return outcome == UNDECIDED ? search(from) : outcome;
     }
 
-    private int searchByTable(int from) {
-        Automaton dfa = strategy.table(Codes.SEARCH_TABLE, end - from);
-        return dfa == null ? UNDECIDED : judge(dfa, from, run(dfa, from, Automaton.NO_PAUSE));
+    /** A DFA has to start where {@code \G} holds. After an empty match, its answer stands if it starts later. */
+    private int searchPastPreviousEnd() {
+        Automaton dfa = tablesApplyAt(previousEnd) ? strategy.table(Codes.SEARCH_TABLE, end - previousEnd) : null;
+        int outcome = dfa == null ? UNDECIDED : judge(dfa, previousEnd, run(dfa, previousEnd, Automaton.NO_PAUSE));
+        if (outcome == MATCH && registers[0] == previousEnd) {
+            charge(previousEnd, registers[1]);
+            return UNDECIDED;
+        }
+        return outcome;
     }
 
     /** Goes on after an attempt that was not part of {@link #search}. */
@@ -250,7 +252,11 @@ public class Search extends Attempts {
             }
             if (tablesApplyAt(at) && (at < end || !open)) {
                 // The match often starts right here, and then one pass finds it and its groups.
-                if (first && strategy.slots > 2 && wantsGroups && attemptQuickly(at, false) == MATCH) {
+                if (first
+                        && strategy.slots > 2
+                        && wantsGroups
+                        && strategy.mayStartAt(this, at)
+                        && attemptQuickly(at, false) == MATCH) {
                     return MATCH;
                 }
                 Automaton dfa = strategy.table(Codes.SEARCH_TABLE, last - at);

@@ -10,7 +10,6 @@ import dev.regexc.internal.table.ClassMap;
 import dev.regexc.internal.table.Codes;
 import dev.regexc.internal.table.Parts;
 import dev.regexc.internal.text.Input;
-import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * A pattern's program, and the faster means that it has earned so far. A pattern starts out on the backtracker. It
@@ -31,9 +30,6 @@ public class Strategy extends Program {
     static final int FINDER_LENGTH = Math.min(HOT, 48);
 
     static final int MARKS_LENGTH = Math.min(HOT, 256);
-
-    /** After a longer text, a backtracker's memo should not stay in memory. */
-    private static final int MAX_KEPT_LENGTH = 1 << 14;
 
     public final int slots;
     final int registerCount;
@@ -72,7 +68,7 @@ public class Strategy extends Program {
     private Batcher batcher;
 
     @Nullable
-    private volatile AtomicReference<Search> spare;
+    private Tester tester;
 
     public Strategy(int[] code, Parts parts) {
         super(code, parts);
@@ -104,18 +100,19 @@ public class Strategy extends Program {
     }
 
     public final boolean matches(CharSequence text) {
-        if (!allowsLength(text.length())) {
+        int end = text.length();
+        if (!allowsLength(end)) {
             return false;
         }
         Validator known = validator;
-        if (known != null && text instanceof String string) {
-            return known.matches(string);
+        if (known != null) {
+            return known.matches(text, end);
         }
-        Automaton dfa = table(Codes.WHOLE_TABLE, text.length());
+        Automaton dfa = table(Codes.WHOLE_TABLE, end);
         if (dfa == null) {
             return test(Codes.WHOLE_TABLE, text);
         }
-        if (known == null && isHot(text.length()) && has(Codes.ACCELERATED) && Validator.suits(dfa)) {
+        if (isHot(end) && has(Codes.ACCELERATED) && Validator.suits(dfa)) {
             validator = new Validator(dfa);
         }
         return dfa.decide(text, 0) == Codes.ACCEPT;
@@ -147,25 +144,13 @@ public class Strategy extends Program {
         return state == Codes.QUIT ? test(Codes.SEARCH_TABLE, text) : state == Codes.ACCEPT;
     }
 
-    /** Does a table's job with a {@link Search}. It keeps one between calls, so that they allocate nothing. */
     private boolean test(int job, CharSequence text) {
-        AtomicReference<Search> kept = spare;
-        Search tester = kept == null ? null : kept.getAndSet(null);
-        tester = tester == null ? newSearch() : tester;
-        tester.wantsGroups = false;
-        tester.reset(text, 0, text.length());
-        int outcome = job == Codes.SEARCH_TABLE
-                ? tester.find()
-                : job == Codes.WHOLE_TABLE ? tester.matches() : tester.lookingAt();
-        if (tester.end <= MAX_KEPT_LENGTH || !tester.hasBacktracked()) {
-            tester.reset("", 0, 0);
-            if (kept == null) {
-                spare = new AtomicReference<>(tester);
-            } else {
-                kept.lazySet(tester);
-            }
+        Tester known = tester;
+        if (known == null) {
+            known = new Tester(this);
+            tester = known;
         }
-        return outcome == Input.MATCH;
+        return known.test(job, text);
     }
 
     /** The DFA for a job, if there is one and it has been in demand. The call adds so many chars to that. */

@@ -237,8 +237,7 @@ public final class Backtracker extends Runs {
         int length = code[pc + ARGUMENT];
         int available = Math.min(length, end - at);
         for (int i = 0; i < available; i++) {
-            int expected = code[pc + ARGUMENT + 1 + i];
-            if ((Utf16.charAt(text, at + i) | (expected >>> Character.SIZE)) != (char) expected) {
+            if (!Program.isLetter(code[pc + ARGUMENT + 1 + i], Utf16.charAt(text, at + i))) {
                 return FAIL;
             }
         }
@@ -291,36 +290,52 @@ public final class Backtracker extends Runs {
         return barrier > 0 && row.finished(at) ? finishLook(at, row.groupsFrom(at)) : FAIL;
     }
 
-    /** Goes back to the latest choice. */
+    /** Goes back to the latest choice. Like {@link #enter}, it is too long for the JIT compiler to inline, and should be. */
     private int backtrack(int failedAt) {
-        for (int reached = failedAt; ; ) {
-            if (size == 0) {
-                spend(1 + reached - start, reached);
-                return FAIL;
-            }
+        int reached = failedAt;
+        while (size > 0) {
             size -= 2;
             int value = stack[size];
-            int kind = stack[size + 1] & KIND_MASK;
             int subject = stack[size + 1] >>> KIND_BITS;
-            if (kind == UNDO) {
-                groups[subject] = value;
-            } else if (kind != VISIT) {
-                spend(1 + Math.abs(reached - value), reached);
-                reached = value;
-                if (kind == CHOICE) {
-                    return jump(subject, value);
-                }
-                size -= 2;
-                if (kind == RANGE) {
-                    int next = retry(subject, stack[size], stack[size + 1], value);
-                    if (next != FAIL) {
-                        return next < 0 ? next : jump(subject + code[subject + NEXT], next);
-                    }
-                } else if (leaveLook(subject, value, false) == JUMPED) {
+            switch (stack[size + 1] & KIND_MASK) {
+                case UNDO -> groups[subject] = value;
+                case CHOICE -> {
+                    spend(1 + Math.abs(reached - value), reached);
+                    pc = subject;
+                    at = lastChoice = value;
                     return JUMPED;
                 }
+                case RANGE -> {
+                    spend(1 + Math.abs(reached - value), reached);
+                    reached = value;
+                    size -= 2;
+                    int shortest = stack[size];
+                    int longest = stack[size + 1];
+                    int next = isLazy(subject)
+                            ? takeMore(subject, shortest, longest, value, true)
+                            : giveBack(subject, shortest, longest, value - 1);
+                    if (next >= 0) {
+                        pc = subject + code[subject + NEXT];
+                        at = lastChoice = next;
+                        return JUMPED;
+                    }
+                    if (next == FRAME_STARVED) {
+                        return next;
+                    }
+                }
+                case BARRIER -> {
+                    spend(1 + Math.abs(reached - value), reached);
+                    reached = value;
+                    size -= 2;
+                    if (leaveLook(subject, value, false) == JUMPED) {
+                        return JUMPED;
+                    }
+                }
+                default -> {}
             }
         }
+        spend(1 + reached - start, reached);
+        return FAIL;
     }
 
     /** Tests an anchor or a word boundary. */

@@ -26,6 +26,16 @@ public class Program {
     protected final Parts parts;
     private final int traits;
 
+    /** The ASCII chars that a match may start with. A pattern that runs on its tables need not touch the array. */
+    private final long lowFirsts;
+
+    private final long highFirsts;
+
+    /** If every match starts with a string, the offset of its last letter, and that letter. */
+    private final int literalEnd;
+
+    private final int lastLetter;
+
     /** Made on first use. Threads may race to set them, since any copy will do. */
     @Nullable
     private ClassMap[] largeSets;
@@ -34,6 +44,19 @@ public class Program {
         this.code = code;
         this.parts = parts;
         this.traits = code[Codes.TRAITS];
+        this.lowFirsts = bits(code, code[Codes.FIRST_SET]);
+        this.highFirsts = bits(code, code[Codes.FIRST_SET] + 2);
+        int pc = code[Codes.START];
+        while (code[pc] == Codes.ASSERT || code[pc] == Codes.MARK) {
+            pc += code[pc + NEXT];
+        }
+        boolean literal = code[pc] == Codes.STRING;
+        this.literalEnd = literal ? code[pc + ARGUMENT] - 1 : Codes.UNBOUNDED;
+        this.lastLetter = literal ? code[pc + ARGUMENT + 1 + literalEnd] : 0;
+    }
+
+    private static long bits(int[] code, int at) {
+        return (code[at] & 0xFFFF_FFFFL) | ((long) code[at + 1] << Integer.SIZE);
     }
 
     public final int header(int field) {
@@ -54,14 +77,11 @@ public class Program {
         int[] code = this.code;
         int at = from;
         // A set like that of the dot has all the printable chars of ASCII, and a comparison is quicker than a load.
-        if ((code[set + 1] & code[set + 2] & code[set + 3]) == -1) {
-            while (at < limit && (char) (Utf16.charAt(text, at) - ' ') < 3 * Integer.SIZE) {
-                at++;
-            }
-        }
+        boolean broad = (code[set + 1] & code[set + 2] & code[set + 3]) == -1;
         for (; at < limit; at++) {
             char c = Utf16.charAt(text, at);
-            if (c >= Codes.BITMAP_CHARS || ((code[set + (c >>> 5)] >>> c) & 1) == 0) {
+            if (!(broad && (char) (c - ' ') < 3 * Integer.SIZE)
+                    && (c >= Codes.BITMAP_CHARS || ((code[set + (c >>> 5)] >>> c) & 1) == 0)) {
                 break;
             }
         }
@@ -95,9 +115,18 @@ public class Program {
         return set;
     }
 
-    /** Whether the char at an index, if there is one, lets a match start there. */
+    /** False if a glance at the text shows that no match starts at an index. Most attempts that fail end here. */
     public final boolean mayStartAt(Input input, int index) {
-        return index == input.end || contains(code[Codes.FIRST_SET], Utf16.charAt(input.text, index));
+        char c = index < input.end ? Utf16.charAt(input.text, index) : Character.MAX_VALUE;
+        if (c < 2 * Long.SIZE && (((c < Long.SIZE ? lowFirsts : highFirsts) >>> c) & 1) == 0) {
+            return false;
+        }
+        return literalEnd >= input.end - index || isLetter(lastLetter, Utf16.charAt(input.text, index + literalEnd));
+    }
+
+    /** Whether a char is what a string instruction has at some place. */
+    static boolean isLetter(int letter, char c) {
+        return (c | (letter >>> Character.SIZE)) == (char) letter;
     }
 
     /** The first index from one to another at which a match is worth trying, or an index past the other. */

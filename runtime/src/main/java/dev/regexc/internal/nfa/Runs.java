@@ -90,6 +90,9 @@ abstract class Runs extends Trail {
                 longest = reach(row.optional, set, shortest, extra);
             } else if (uncounted && (flags & Codes.ANY) != 0) {
                 longest = end;
+            } else if ((flags & Codes.ANY) != 0 && hasNoPairs(shortest, shortest + extra)) {
+                longest = shortest + extra;
+                taken = extra;
             } else if (uncounted
                     && (flags & Codes.ALL_BUT_ONE) != 0
                     && input.text instanceof String text
@@ -118,9 +121,11 @@ abstract class Runs extends Trail {
                 : takeMore(pc, shortest, (int) Math.min((long) shortest + extra, Codes.UNBOUNDED), shortest, false);
     }
 
-    /** Returns the next end of a run, now that the rest has failed at one. */
-    final int retry(int pc, int shortest, int longest, int failed) {
-        return isLazy(pc) ? takeMore(pc, shortest, longest, failed, true) : giveBack(pc, shortest, longest, failed - 1);
+    /** A string of Latin-1 knows that without reading. */
+    private boolean hasNoPairs(int from, int to) {
+        return input.text instanceof String text
+                && text.codePointCount(from, to) == to - from
+                && !Utf16.splitsPair(text, to, end);
     }
 
     /** Notes the ends that had failed before one led to the end of a lookaround. */
@@ -128,11 +133,12 @@ abstract class Runs extends Trail {
         row.addFailed(isLazy(pc) ? shortest : succeeded + 1, isLazy(pc) ? succeeded - 1 : longest);
     }
 
-    private boolean isLazy(int pc) {
+    final boolean isLazy(int pc) {
         return (code[pc + FLAGS] & Codes.LAZY) != 0;
     }
 
-    private int giveBack(int pc, int shortest, int longest, int from) {
+    /** Returns the last end of a greedy run, from an index back, at which the rest may match. */
+    final int giveBack(int pc, int shortest, int longest, int from) {
         Memo.Row row = memo == null ? null : memo.row(pc);
         CharSequence text = input.text;
         int followers = code[pc + FOLLOWERS];
@@ -160,8 +166,13 @@ abstract class Runs extends Trail {
         return program.contains(followers, c) && (at == shortest || !Utf16.splitsPair(text, at, c));
     }
 
-    /** @param limit the index at which the count is used up, if no more pairs come */
-    private int takeMore(int pc, int shortest, int limit, int from, boolean failed) {
+    /**
+     * Returns the first such end of a lazy run.
+     *
+     * @param limit the index at which the count is used up, if no more pairs come
+     * @param failed whether the rest has just failed at {@code from}
+     */
+    final int takeMore(int pc, int shortest, int limit, int from, boolean failed) {
         CharSequence text = input.text;
         int set = code[pc + SET];
         int followers = code[pc + FOLLOWERS];

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param passes each with a probe for each place
  * @param cost in nanoseconds for a char of ordinary text
  */
-public record Probes(List<Integer> places, List<List<Probe>> passes, double cost) {
+public record VectorScan(List<Integer> places, List<List<Probe>> passes, double cost) {
     /** What it takes to leave a vectorised search, test a window, and go on. */
     static final double STOP_COST = 20;
 
@@ -54,34 +54,34 @@ public record Probes(List<Integer> places, List<List<Probe>> passes, double cost
     }
 
     /** With one pass for all the buckets, or one for each. */
-    static Probes best(List<List<CodePointSet>> buckets) {
+    static VectorScan best(List<List<CodePointSet>> buckets) {
         List<CodePointSet> merged = IntStream.range(0, buckets.get(0).size())
                 .mapToObj(place -> Needle.charsAt(buckets, place))
                 .toList();
-        Probes single = bestPlaces(List.of(merged));
-        Probes each = buckets.size() == 1 ? single : bestPlaces(buckets);
+        VectorScan single = bestPlaces(List.of(merged));
+        VectorScan each = buckets.size() == 1 ? single : bestPlaces(buckets);
         return each.cost < single.cost ? each : single;
     }
 
-    /** Adds the place that helps most, for as long as one does. */
-    private static Probes bestPlaces(List<List<CodePointSet>> buckets) {
+    /** Adds the place that helps most. It takes two at least, since one char can be far more common than we guess. */
+    private static VectorScan bestPlaces(List<List<CodePointSet>> buckets) {
         List<List<Probe>> all = buckets.stream()
                 .map(sets -> sets.stream().map(Probe::of).toList())
                 .toList();
-        Probes best = new Probes(List.of(), List.of(), Double.MAX_VALUE);
+        VectorScan best = new VectorScan(List.of(), List.of(), Double.MAX_VALUE);
         for (int count = 1; count <= Codes.PROBES; count++) {
             List<Integer> known = best.places.stream().distinct().toList();
-            Probes next = IntStream.range(0, all.get(0).size())
+            VectorScan next = IntStream.range(0, all.get(0).size())
                     .filter(place -> !known.contains(place))
                     .mapToObj(place -> with(all, known, place))
-                    .min(Comparator.comparingDouble(Probes::cost))
+                    .min(Comparator.comparingDouble(VectorScan::cost))
                     .orElse(best);
-            best = next.cost < best.cost ? next : best;
+            best = count <= 2 || next.cost < best.cost ? next : best;
         }
         return best;
     }
 
-    private static Probes with(List<List<Probe>> all, List<Integer> known, int place) {
+    private static VectorScan with(List<List<Probe>> all, List<Integer> known, int place) {
         List<Integer> places = new ArrayList<>(known);
         places.add(place);
         double cost = COPY_COST * places.size();
@@ -93,7 +93,7 @@ public record Probes(List<Integer> places, List<List<Probe>> passes, double cost
         while (places.size() < Codes.PROBES) {
             places.add(places.get(0));
         }
-        return new Probes(
+        return new VectorScan(
                 places,
                 all.stream()
                         .map(probes -> places.stream().map(probes::get).toList())
