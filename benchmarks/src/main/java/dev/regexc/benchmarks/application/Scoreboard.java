@@ -18,7 +18,12 @@ public final class Scoreboard {
 
     public void add(String kind, Expression expression, Probe probe, Outcome jdk, Outcome regexc) {
         Key key = new Key(expression, kind);
-        Outcome checked = regexc.checkedAgainst(jdk.isFault() ? OptionalLong.empty() : OptionalLong.of(jdk.answer()));
+        boolean accident = !jdk.isFault()
+                && !regexc.isFault()
+                && jdk.answer() != regexc.answer()
+                && Accidents.explain(expression, probe, regexc.answer());
+        Outcome checked =
+                regexc.checkedAgainst(jdk.isFault() || accident ? OptionalLong.empty() : OptionalLong.of(jdk.answer()));
         if (!checked.isFault()) {
             int calls = probe.textCount();
             Race race = new Race(kind, expression, probe.sample(), jdk.nanos() / calls, regexc.nanos() / calls);

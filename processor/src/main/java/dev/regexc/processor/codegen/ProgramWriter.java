@@ -271,6 +271,7 @@ final class ProgramWriter {
             case INSIDE_PAIRS -> Codes.INSIDE_PAIRS;
             case ACCELERATED -> Codes.ACCELERATED;
             case LOOKS_FAR_BACK -> Codes.LOOKS_FAR_BACK;
+            case WINDOW_IS_MATCH -> Codes.WINDOW_IS_MATCH;
         };
     }
 

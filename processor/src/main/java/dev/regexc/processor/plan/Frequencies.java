@@ -30,6 +30,11 @@ final class Frequencies {
         return Math.min(1, Math.max(sum(set.intersect(ASCII)), beyondAscii));
     }
 
+    /** Whether nearly every char of a text is in a set. */
+    static boolean isBroad(CodePointSet set) {
+        return of(set) > 0.9;
+    }
+
     /** The chance that chars near each other pass tests that have these shares. They are far from independent. */
     static double together(double[] shares) {
         double[] sorted = shares.clone();

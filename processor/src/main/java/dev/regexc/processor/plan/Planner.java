@@ -80,7 +80,8 @@ public final class Planner {
         Node root = Factoring.apply(pattern.root());
         Optional<Nfa> counted = Thompson.counted(root, Thompson.MAX_STATES);
         Optional<Nfa> loose =
-                counted.flatMap(nfa -> Thompson.construct(Trees.loosenCounts(root, 1), Thompson.MAX_STATES));
+                counted.flatMap(nfa -> Thompson.construct(Trees.loosenCounts(root, 1), Thompson.MAX_STATES)
+                        .or(() -> Thompson.construct(root, Thompson.MAX_STATES)));
         if (counted.isPresent() && loose.isPresent()) {
             return new Planner(pattern, options, root, counted.get(), loose.get()).plan();
         }
@@ -124,7 +125,7 @@ public final class Planner {
         Map<Job, Table> tables = new EnumMap<>(Job.class);
         for (Job job : options.forceFallback() || countsPast(MAX_TABLE_COUNT) ? List.<Job>of() : jobs) {
             // Tracking groups only adds states.
-            if (job != Job.GROUPS || tables.containsKey(Job.WHOLE)) {
+            if (job == Job.WHOLE || (!scansFar() && (job != Job.GROUPS || tables.containsKey(Job.WHOLE)))) {
                 table(job).ifPresent(table -> tables.put(job, table));
             }
         }
@@ -134,6 +135,9 @@ public final class Planner {
             path = pattern.groupCount() > 0 ? LikeliestPath.of(root) : path;
         }
         Optional<Prefilter> prefilter = prefilter();
+        if (prefilter.filter(filter -> filter.isAllOf(root)).isPresent()) {
+            traits.add(Trait.WINDOW_IS_MATCH);
+        }
         return new AutomatonPlan(
                 pattern,
                 plain.orElse(counted),
@@ -145,6 +149,14 @@ public final class Planner {
                 tables,
                 prefilter,
                 path);
+    }
+
+    /** A DFA would move its registers at each char of a loop such as {@code .{1,80}}, which a run passes in one scan. */
+    private boolean scansFar() {
+        return counted.runs().stream()
+                .anyMatch(run -> run.max() > MAX_TABLE_COUNT / 2
+                        && run.max() != Node.Repeat.UNBOUNDED
+                        && Frequencies.isBroad(run.set()));
     }
 
     private boolean countsPast(int count) {

@@ -1,6 +1,8 @@
 package dev.regexc.processor.plan;
 
 import dev.regexc.processor.syntax.CodePointSet;
+import dev.regexc.processor.syntax.Node;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -12,10 +14,27 @@ import java.util.List;
 public record Prefilter(Needle window, List<Segment> before) {
     /** Up to so many chars of a set. */
     public record Segment(CodePointSet chars, int maxLength) {
-        /** Whether nearly every char of a text is in it. */
         public boolean isBroad() {
-            return Frequencies.of(chars) > 0.9;
+            return Frequencies.isBroad(chars);
         }
+    }
+
+    /** Whether a pattern is just the sets of the window in a row, none of which has half a pair. */
+    boolean isAllOf(Node root) {
+        CodePointSet halves = CharSets.HIGH_HALVES.union(CharSets.LOW_HALVES);
+        List<CodePointSet> sets = new ArrayList<>();
+        return isSequence(root, sets)
+                && window.buckets().equals(List.of(sets))
+                && sets.stream().noneMatch(halves::intersects);
+    }
+
+    private static boolean isSequence(Node node, List<CodePointSet> sets) {
+        if (node instanceof Node.Chars chars) {
+            sets.add(chars.set());
+            return true;
+        }
+        return (node instanceof Node.Concat || node instanceof Node.Group)
+                && node.children().stream().allMatch(child -> isSequence(child, sets));
     }
 
     String explanation() {

@@ -22,7 +22,9 @@ public enum Trait {
     /** The runtime may derive accelerators from its DFAs. */
     ACCELERATED,
     /** It has a lookbehind that is simulated or of unbounded length. */
-    LOOKS_FAR_BACK;
+    LOOKS_FAR_BACK,
+    /** Its prefilter's window is all there is to it, so each hit is a match. */
+    WINDOW_IS_MATCH;
 
     /** @param nfa a plain NFA that starts as the pattern does */
     static Set<Trait> of(Nfa nfa, Nfa counted, boolean triesInsidePairs) {

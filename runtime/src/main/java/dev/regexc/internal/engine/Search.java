@@ -242,6 +242,9 @@ public class Search extends Attempts {
         for (boolean first = true; at <= (open ? end : end - strategy.minLength); first = false) {
             int last = end;
             Finder finder = strategy.finder(end - at);
+            if (finder != null && strategy.has(Codes.WINDOW_IS_MATCH) && !open && end - at < Strategy.MARKS_LENGTH) {
+                return takeWindow(finder.next(this, at, null));
+            }
             if (finder != null) {
                 skipper = skipper == null ? new Skipper() : skipper;
                 at = skipper.next(finder, this, at);
@@ -249,6 +252,9 @@ public class Search extends Attempts {
                     return NONE;
                 }
                 last = skipper.last;
+                if (strategy.has(Codes.WINDOW_IS_MATCH) && skipper.isAtHit && end - at >= strategy.minLength) {
+                    return takeWindow(at);
+                }
             }
             if (tablesApplyAt(at) && (at < end || !open)) {
                 // The match often starts right here, and then one pass finds it and its groups.
@@ -288,6 +294,13 @@ public class Search extends Attempts {
             }
         }
         return open ? await(PROCEED, at) : NONE;
+    }
+
+    private int takeWindow(int hit) {
+        registers[0] = hit;
+        registers[1] = hit + strategy.minLength;
+        hasGroups = false;
+        return hit == Finder.NONE ? NONE : MATCH;
     }
 
     private int await(int what, int index) {

@@ -23,6 +23,9 @@ final class Skipper {
     /** The last index of the stretch. */
     int last;
 
+    /** Whether the stretch starts where the finder found a window. */
+    boolean isAtHit;
+
     /** The chars that it has skipped lately, less what that cost. */
     private int credit = INITIAL_CREDIT;
 
@@ -42,6 +45,7 @@ final class Skipper {
 
     /** The first index of the next stretch, or {@link Finder#NONE}. */
     int next(Finder finder, Input input, int from) {
+        isAtHit = false;
         if (from < restsUntil) {
             last = restsUntil;
             return from;
@@ -54,6 +58,7 @@ final class Skipper {
             return Finder.NONE;
         }
         int start = finder.earliestStart(input.text, from, hit);
+        isAtHit = start == hit;
         last = finder.isForEnd() ? input.end : hit;
         credit = Math.min(MAX_CREDIT, credit + Math.min(MAX_CREDIT, start - from) - COST);
         if (credit < 0) {

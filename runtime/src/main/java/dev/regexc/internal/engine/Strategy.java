@@ -133,8 +133,8 @@ public class Strategy extends Program {
         if (end < MARKS_LENGTH || !hasFinder) {
             Finder known = finder(end);
             int hit = known == null ? 0 : known.next(text, 0, end, null);
-            if (hit == Finder.NONE) {
-                return false;
+            if (hit == Finder.NONE || (known != null && has(Codes.WINDOW_IS_MATCH))) {
+                return hit != Finder.NONE;
             }
             int from = known == null ? 0 : known.earliestStart(text, 0, hit);
             // A search goes on skipping after a false candidate, which pays if much text is left.
@@ -182,7 +182,7 @@ public class Strategy extends Program {
     /** The finder, if it pays for so many chars. */
     @Nullable
     final Finder finder(int chars) {
-        if (!hasFinder || chars < FINDER_LENGTH) {
+        if (!hasFinder || (chars < FINDER_LENGTH && !has(Codes.WINDOW_IS_MATCH))) {
             return null;
         }
         Finder known = finder;

@@ -79,6 +79,9 @@ public final class Codes {
     /** It has a lookbehind that is simulated or of unbounded length. */
     public static final int LOOKS_FAR_BACK = 32;
 
+    /** Its finder's window is all there is to it, so each hit is a match. */
+    public static final int WINDOW_IS_MATCH = 64;
+
     /** A set starts with a bit for each char below this one. */
     public static final int BITMAP_CHARS = 256;
 
