@@ -100,6 +100,24 @@ class CompilersIT {
     }
 
     @Test
+    void aFieldOfAMillionCharsFitsInASmallHeapWithoutTables() throws Exception {
+        project.add("app/Large.java", """
+                package app;
+                public class Large {
+                    @dev.regexc.Regex("(\\\\S+) <(?:(\\\\b\\\\w+\\\\b) ((?:/|\\\\w|%..)+)|(.*?))> (?>(\\\\d+)(?:[.]\\\\d+)?)")
+                    static final dev.regexc.RegexMatcher LINE = LargeRegexes.LINE;
+
+                    public static void main(String[] args) {
+                        String line = "host <GET " + "/abc".repeat(250_000) + "> 200";
+                        System.out.println(LINE.findFirst(line).orElseThrow().group(3).length());
+                    }
+                }""");
+        project.javac("-Aregexc.fallback=true", "-cp", RUNTIME, "-processorpath", PROCESSOR)
+                .assertPrints("");
+        project.java("-Xmx64m", "-cp", path(RUNTIME, "out"), "app.Large").assertPrints("1000000\n");
+    }
+
+    @Test
     void aModuleThatRequiresOnlyTheRuntime() throws Exception {
         project.add("module-info.java", "module app { requires dev.regexc; exports app; }");
         project.javac("-Xlint:all", "-Werror", "--module-path", RUNTIME, "-processorpath", PROCESSOR)

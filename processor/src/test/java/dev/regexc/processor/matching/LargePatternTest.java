@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.RegexMatcher;
+import dev.regexc.processor.codegen.MatcherFile;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.Plan;
 import dev.regexc.processor.testing.Matchers;
@@ -74,6 +75,13 @@ class LargePatternTest {
                 Matchers.compile(List.of(plan)),
                 Samples.of(plan.pattern().root(), 16, new Random(1)));
         oracle.assertNoDifferences();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(?s).{1,131072}", "^(?s:.){0,10000}$"})
+    void aLongCountMakesASmallClass(String pattern) {
+        String source = MatcherFile.source("p", "P", Matchers.plan(pattern, 0, Options.DEFAULT));
+        assertTrue(source.length() < 5000, source);
     }
 
     /** These have no tables, and random text keeps many paths alive. */
