@@ -14,7 +14,7 @@ import java.util.Map;
  * share their states.
  */
 public final class Lowering {
-    private static final CodePointSet TERMINATORS = CodePointSet.of('\n', '\r', 0x85, 0x2028, 0x2029);
+    public static final CodePointSet TERMINATORS = CodePointSet.of('\n', '\r', 0x85, 0x2028, 0x2029);
 
     private final Node any = chars(CodePointSet.ALL);
     private final Node lf = chars(CodePointSet.of('\n'));

@@ -8,7 +8,7 @@ final class CharSets {
     static final CodePointSet HIGH_HALVES =
             CodePointSet.range(Character.MIN_HIGH_SURROGATE, Character.MAX_HIGH_SURROGATE);
     static final CodePointSet LOW_HALVES = CodePointSet.range(Character.MIN_LOW_SURROGATE, Character.MAX_LOW_SURROGATE);
-    static final CodePointSet TERMINATORS = CodePointSet.of('\n', '\r', 0x85, 0x2028, 0x2029);
+    static final CodePointSet HALVES = HIGH_HALVES.union(LOW_HALVES);
 
     private static final int FEW_RANGES = 4;
 

@@ -1,6 +1,7 @@
 package dev.regexc.processor.plan;
 
 import dev.regexc.internal.table.Codes;
+import dev.regexc.processor.automata.Lowering;
 import dev.regexc.processor.automata.Nfa;
 import dev.regexc.processor.automata.Nfa.Greed;
 import dev.regexc.processor.automata.Nfa.Kind;
@@ -134,7 +135,7 @@ public final class Guards {
         }
         return switch (anchor.kind()) {
             case TEXT_END -> CodePointSet.EMPTY;
-            case LAST_LINE_END, UNIX_LAST_LINE_END, LINE_END, UNIX_LINE_END -> CharSets.TERMINATORS;
+            case LAST_LINE_END, UNIX_LAST_LINE_END, LINE_END, UNIX_LINE_END -> Lowering.TERMINATORS;
             default -> ANY;
         };
     }

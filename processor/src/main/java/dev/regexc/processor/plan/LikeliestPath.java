@@ -1,6 +1,7 @@
 package dev.regexc.processor.plan;
 
 import dev.regexc.processor.automata.Lengths;
+import dev.regexc.processor.automata.Lowering;
 import dev.regexc.processor.automata.Trees;
 import dev.regexc.processor.plan.Step.Branch;
 import dev.regexc.processor.syntax.CodePointSet;
@@ -22,9 +23,8 @@ final class LikeliestPath {
     /** Generated code tests the members of a set past ASCII by comparisons. */
     private static final int MAX_LARGE_RANGES = 4;
 
-    private static final CodePointSet SURROGATES = CharSets.HIGH_HALVES.union(CharSets.LOW_HALVES);
     private static final CodePointSet PAIRS_AND_HALVES =
-            CodePointSet.BMP.complement().union(SURROGATES);
+            CodePointSet.BMP.complement().union(CharSets.HALVES);
 
     /**
      * What comes after a node.
@@ -34,9 +34,9 @@ final class LikeliestPath {
      */
     private record Rest(CodePointSet possible, CodePointSet required) {
         Rest behind(Node node) {
-            CodePointSet first = first(node);
+            CodePointSet first = FirstChars.of(node).set();
             if (node instanceof Node.Anchor anchor && isEnd(anchor.kind())) {
-                return new Rest(CharSets.TERMINATORS, CodePointSet.EMPTY);
+                return new Rest(Lowering.TERMINATORS, CodePointSet.EMPTY);
             }
             return isNullable(node) ? new Rest(possible.union(first), required) : new Rest(first, first);
         }
@@ -59,20 +59,6 @@ final class LikeliestPath {
 
     private static boolean isNullable(Node node) {
         return Lengths.of(node).min() == 0;
-    }
-
-    private static CodePointSet first(Node node) {
-        if (node instanceof Node.Chars chars) {
-            return chars.set();
-        }
-        CodePointSet first = CodePointSet.EMPTY;
-        for (Node child : node.children()) {
-            first = first.union(first(child));
-            if (node instanceof Node.Concat && !isNullable(child)) {
-                break;
-            }
-        }
-        return first;
     }
 
     private List<Step> steps(Node node, Rest rest) {
@@ -141,7 +127,7 @@ final class LikeliestPath {
         CodePointSet taken = CodePointSet.EMPTY;
         List<Node> options = alternation.children();
         for (Node option : options.subList(0, options.size() - 1)) {
-            CodePointSet first = first(option);
+            CodePointSet first = FirstChars.of(option).set();
             suitable &= !isNullable(option) && !first.intersects(taken);
             branches.add(new Branch(chars(first), steps(option, rest)));
             taken = taken.union(first);
@@ -152,7 +138,7 @@ final class LikeliestPath {
     }
 
     private List<Step> loop(Node.Repeat loop, Rest rest) {
-        CodePointSet first = first(loop.body());
+        CodePointSet first = FirstChars.of(loop.body()).set();
         suitable &= !loop.greedy() || loop.min() == loop.max() || !first.intersects(rest.required);
         // A lazy loop goes on while the rest cannot start.
         CodePointSet guard = loop.greedy() ? first : first.minus(rest.possible);
@@ -170,8 +156,8 @@ final class LikeliestPath {
     }
 
     private Step scan(Span span, CodePointSet set, int min, int max) {
-        boolean counts = set.intersects(SURROGATES) && (min > 1 || max != Node.Repeat.UNBOUNDED);
-        return new Step.Scan(span, counts ? chars(set).minus(SURROGATES) : chars(set), min, max, counts);
+        boolean counts = set.intersects(CharSets.HALVES) && (min > 1 || max != Node.Repeat.UNBOUNDED);
+        return new Step.Scan(span, counts ? chars(set).minus(CharSets.HALVES) : chars(set), min, max, counts);
     }
 
     /** The chars of a set that treats all pairs and all their halves alike. */

@@ -21,11 +21,10 @@ public record Prefilter(Needle window, List<Segment> before) {
 
     /** Whether a pattern is just the sets of the window in a row, none of which has half a pair. */
     boolean isAllOf(Node root) {
-        CodePointSet halves = CharSets.HIGH_HALVES.union(CharSets.LOW_HALVES);
         List<CodePointSet> sets = new ArrayList<>();
         return isSequence(root, sets)
                 && window.buckets().equals(List.of(sets))
-                && sets.stream().noneMatch(halves::intersects);
+                && sets.stream().noneMatch(CharSets.HALVES::intersects);
     }
 
     private static boolean isSequence(Node node, List<CodePointSet> sets) {
