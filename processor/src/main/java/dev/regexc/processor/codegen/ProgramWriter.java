@@ -265,6 +265,7 @@ final class ProgramWriter {
 
     private static int code(Trait trait) {
         return switch (trait) {
+            case WEAK_FINDER -> Codes.WEAK_FINDER;
             case ANCHORED -> Codes.ANCHORED;
             case ASSERTS -> Codes.ASSERTS;
             case PREVIOUS_END -> Codes.PREVIOUS_END;

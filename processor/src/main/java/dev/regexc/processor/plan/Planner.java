@@ -138,6 +138,9 @@ public final class Planner {
         if (prefilter.filter(filter -> filter.isAllOf(root)).isPresent()) {
             traits.add(Trait.WINDOW_IS_MATCH);
         }
+        if (prefilter.filter(Prefilter::isWeak).isPresent()) {
+            traits.add(Trait.WEAK_FINDER);
+        }
         return new AutomatonPlan(
                 pattern,
                 plain.orElse(counted),

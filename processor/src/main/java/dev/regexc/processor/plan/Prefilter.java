@@ -10,13 +10,21 @@ import java.util.List;
  *
  * @param window chars that every match has in a row. It is empty if every match ends where the text does.
  * @param before what may lie between the start of a match and the window, from right to left
+ * @param cost an estimate, in nanoseconds for a char of ordinary text
  */
-public record Prefilter(Needle window, List<Segment> before) {
+public record Prefilter(Needle window, List<Segment> before, double cost) {
+    /** What the runtime's batcher takes for a char. */
+    private static final double BATCH_COST = 1.3;
+
     /** Up to so many chars of a set. */
     public record Segment(CodePointSet chars, int maxLength) {
         public boolean isBroad() {
             return Frequencies.isBroad(chars);
         }
+    }
+
+    boolean isWeak() {
+        return cost > BATCH_COST;
     }
 
     /** Whether a pattern is just the sets of the window in a row, none of which has half a pair. */

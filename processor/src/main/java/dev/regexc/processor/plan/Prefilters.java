@@ -58,14 +58,14 @@ final class Prefilters {
             for (Needle window : windows(parts.subList(start, parts.size()))) {
                 double cost = window.cost() + window.frequency() * (CANDIDATE_COST + (isLong(before) ? WALK_COST : 0));
                 if (cost < toBeat) {
-                    best = Optional.of(new Prefilter(window, before));
+                    best = Optional.of(new Prefilter(window, before, cost));
                     toBeat = lowest = cost;
                 }
             }
         }
         List<Segment> all = segments(parts);
         boolean fromEnd = endsWithText(root) && (lowest > CHEAP || !isLong(all));
-        return fromEnd ? Optional.of(new Prefilter(Needle.EMPTY, all)) : best;
+        return fromEnd ? Optional.of(new Prefilter(Needle.EMPTY, all, 0)) : best;
     }
 
     private static boolean isOneChar(Node part) {

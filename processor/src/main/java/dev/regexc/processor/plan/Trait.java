@@ -24,7 +24,9 @@ public enum Trait {
     /** It has a lookbehind that is simulated or of unbounded length. */
     LOOKS_FAR_BACK,
     /** Its prefilter's window is all there is to it, so each hit is a match. */
-    WINDOW_IS_MATCH;
+    WINDOW_IS_MATCH,
+    /** Its prefilter skips so little that reading every char without a branch is faster. */
+    WEAK_FINDER;
 
     /** @param nfa a plain NFA that starts as the pattern does */
     static Set<Trait> of(Nfa nfa, Nfa counted, boolean triesInsidePairs) {

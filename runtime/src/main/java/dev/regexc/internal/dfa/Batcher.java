@@ -1,107 +1,112 @@
 package dev.regexc.internal.dfa;
 
 import static dev.regexc.internal.table.Codes.ACCEPT;
+import static dev.regexc.internal.table.Codes.DEAD;
 import static dev.regexc.internal.table.Codes.FIRST_LIVE;
 import static dev.regexc.internal.table.Codes.QUIT;
 
-import dev.regexc.internal.text.Input;
-import dev.regexc.internal.text.Utf16;
 import java.util.Arrays;
 
 /**
- * An accelerator for matches that come thick and fast, where the time goes into the mispredicted branch that ends each
- * search. Its table is the search DFA's, in {@link Shifts}, except that a transition which ends a match goes straight
- * on into the next search. So it collects all the matches in a stretch of text without a branch. It stops at any
- * transition that is not that simple, and leaves that match to the DFA.
+ * An accelerator for searches whose time goes into mispredicted branches, at each change of state and at the end of each
+ * match. It is the search DFA with two chars to a step, in which a transition that ends a match goes straight on into the
+ * next search. So a {@link Batch} collects matches without a branch. A transition that is not that simple quits, and
+ * leaves its match to the DFA. It is safe to share between threads.
  */
 public final class Batcher {
     /** What may happen before a char: a match ends, one starts, or there is an empty one. */
-    private static final int ENDS = 1;
+    static final int ENDS = 1;
 
-    private static final int STARTS = 2;
-    private static final int EMPTY = 4;
+    static final int STARTS = 4;
+    static final int EMPTY = 16;
 
     /** What {@link Automaton#stores} says of the registers for a match's start and end. */
     private static final int STORES_START = 1;
 
     private static final int STORES_END = 2;
 
-    /** So many chars leave room in a long for the highest of the three bits. */
-    private static final int STRETCH = Long.SIZE - 2;
-
+    private static final int MAX_STEPS = 1 << 14;
     private static final int UNSEEN = -1;
 
-    /** The matches that a search has found ahead of their turn, as a bit for each char from an index on. */
-    public static final class Batch {
-        private int from;
-        private long starts;
-        private long ends;
-        private long empties;
+    final Automaton dfa;
 
-        public boolean isEmpty() {
-            return (ends | empties) == 0;
-        }
+    /** A row has a step for each two columns. Its length is a power of two, so that {@code |} finds a step. */
+    final int rowBits;
 
-        public int size() {
-            return Long.bitCount(ends) + Long.bitCount(empties);
-        }
+    /** For each step, the next row; and what happens, shifted by one bit for the first char. */
+    final char[] rows;
 
-        public void clear() {
-            ends = empties = 0;
-        }
+    final byte[] events;
 
-        /** Moves the first match into two registers. It starts at the last place that was marked before its end. */
-        public void take(int[] registers) {
-            int end = Long.numberOfTrailingZeros(ends);
-            int empty = Long.numberOfTrailingZeros(empties);
-            if (empty < end) {
-                empties &= empties - 1;
-                registers[0] = registers[1] = from + empty;
-            } else {
-                ends &= ends - 1;
-                registers[0] = from + end - 1 - Long.numberOfLeadingZeros(starts << -end);
-                registers[1] = from + end;
-            }
-        }
-    }
-
-    private final Automaton dfa;
-
-    /** Two longs for each column. At a state's position, the first has the next state and the second what happens. */
-    private final long[] steps;
+    /** Maps each column to itself. */
+    final char[] identity;
 
     /** @param dfa one that it {@linkplain #suits suits} */
     public Batcher(Automaton dfa) {
         this.dfa = dfa;
-        steps = new long[2 * dfa.columns];
-        int[] restarts = restarts(dfa);
-        for (int number = FIRST_LIVE; number < restarts.length; number++) {
-            for (int column = 0; column < dfa.classes.count; column++) {
-                addStep(dfa.state(number), Math.max(QUIT, restarts[number]), column);
+        int columns = dfa.columns;
+        int states = FIRST_LIVE + dfa.liveStates;
+        rowBits = bitsFor(columns * columns);
+        rows = new char[states << rowBits];
+        events = new byte[rows.length];
+        identity = new char[columns];
+        int[] moves = moves(dfa);
+        for (char first = 0; first < columns; first++) {
+            identity[first] = first;
+            for (int state = DEAD; state < states; state++) {
+                int one = moves[state * columns + first];
+                for (int second = 0; second < columns; second++) {
+                    int two = moves[(one >>> Byte.SIZE) * columns + second];
+                    int step = (state << rowBits) + first * columns + second;
+                    rows[step] = (char) ((two >>> Byte.SIZE) << rowBits);
+                    events[step] = (byte) (2 * one + two);
+                }
             }
         }
     }
 
     public static boolean suits(Automaton dfa) {
-        return Shifts.fit(dfa);
+        return dfa.columns <= Byte.MAX_VALUE
+                && FIRST_LIVE + dfa.liveStates <= MAX_STEPS >> bitsFor(dfa.columns * dfa.columns);
     }
 
-    private void addStep(int state, int restart, int column) {
+    private static int bitsFor(int count) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(count - 1);
+    }
+
+    /** For each state's number and column: the next state's number, above a byte that says what happens. */
+    private static int[] moves(Automaton dfa) {
+        int[] restarts = restarts(dfa);
+        int[] moves = new int[restarts.length * dfa.columns];
+        int all = 0;
+        for (int i = DEAD * dfa.columns; i < moves.length; i++) {
+            int number = i / dfa.columns;
+            moves[i] = move(dfa, dfa.state(number), Math.max(QUIT, restarts[number]), i % dfa.columns);
+            all |= moves[i];
+        }
+        // The second half of a pair has to change nothing, and after an empty match a search may start at one.
+        for (int number = FIRST_LIVE; number < restarts.length; number++) {
+            int half = number * dfa.columns + dfa.classes.count;
+            moves[half] = moves[half] == number << Byte.SIZE && (all & EMPTY) == 0 ? moves[half] : QUIT;
+        }
+        return moves;
+    }
+
+    private static int move(Automaton dfa, int state, int restart, int column) {
         boolean ends = dfa.next(state, column) == ACCEPT && dfa.stores(state, column) == STORES_END;
         int target = dfa.next(ends ? restart : state, column);
         int stores = dfa.stores(ends ? restart : state, column);
-        long events = ends ? ENDS : 0;
+        int events = ends ? ENDS : 0;
         if (target == ACCEPT && stores == (STORES_START | STORES_END)) {
             // After an empty match, the next search starts one char on.
             events |= EMPTY;
-            target = dfa.startAfter(column);
-        } else if (stores < 0) {
+            target = column < dfa.classes.count ? dfa.startAfter(column) : DEAD;
+        } else if ((stores & ~(STORES_START | STORES_END)) != 0) {
             target = QUIT;
         } else if ((stores & STORES_START) != 0) {
             events |= STARTS;
         }
-        steps[2 * column] |= (long) Shifts.positionOf(dfa, target) << Shifts.positionOf(dfa, state);
-        steps[2 * column + 1] |= events << Shifts.positionOf(dfa, state);
+        return ((target == ACCEPT ? QUIT : dfa.numberOf(target)) << Byte.SIZE) | events;
     }
 
     /** For each state, the start state for a search from there, if all the chars that lead to it agree on one. */
@@ -116,36 +121,5 @@ public final class Batcher {
             }
         }
         return restarts;
-    }
-
-    /** Finds the matches that a series of searches from an index would, up to the end of a stretch or a surrogate. */
-    public void collect(Input input, int from, Batch batch) {
-        CharSequence text = input.text;
-        char[] direct = dfa.classes.direct;
-        long[] steps = this.steps;
-        int limit = from + Math.min(STRETCH, input.end - from);
-        long state = Shifts.positionOf(dfa, dfa.start(text, input.begin, from));
-        long ends = 0;
-        long starts = 0;
-        long empties = 0;
-        for (int i = from; i < limit; i++) {
-            char c = Utf16.charAt(text, i);
-            int step = 2 * (c < direct.length ? direct[c] : columnOfLarge(c));
-            long events = steps[step + 1] >>> state;
-            ends = 2 * ends + (events & ENDS);
-            starts = 2 * starts + (events & STARTS);
-            empties = 2 * empties + (events & EMPTY);
-            state = steps[step] >>> state;
-        }
-        int unused = Long.SIZE - (limit - from);
-        batch.from = from;
-        batch.ends = Long.reverse(ends << unused);
-        batch.starts = Long.reverse(starts << (unused - 1));
-        batch.empties = Long.reverse(empties << (unused - 2));
-    }
-
-    /** The column after those of the classes has no steps. */
-    private int columnOfLarge(char c) {
-        return Character.isSurrogate(c) ? dfa.classes.count : dfa.classes.of(c);
     }
 }

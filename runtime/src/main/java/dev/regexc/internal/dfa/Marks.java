@@ -109,7 +109,7 @@ public final class Marks {
 
     private char[] copy(int number, int place, CharSequence text) {
         char[] copy = buffer(number);
-        Bulk.copy(text, from + place, to + place, copy);
+        Bulk.copy(text, from + place, to + place, copy, 0);
         return copy;
     }
 

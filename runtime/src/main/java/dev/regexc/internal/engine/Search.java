@@ -2,6 +2,7 @@ package dev.regexc.internal.engine;
 
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.dfa.Automaton;
+import dev.regexc.internal.dfa.Batch;
 import dev.regexc.internal.dfa.Batcher;
 import dev.regexc.internal.dfa.Finder;
 import dev.regexc.internal.nfa.Program;
@@ -17,10 +18,10 @@ public class Search extends Attempts {
     /** So many of the chars that it {@linkplain #needed needs} are for anchors, which every pattern is taken to have. */
     public static final int ANCHOR_CONTEXT = Program.ANCHOR_CONTEXT;
 
-    /** After so many matches in a row that each end within so many chars, a {@link Batcher} takes over. */
-    private static final int STREAK = 4;
+    /** A search covers so many chars before a {@link Batch} takes over. Each match counts as some more. */
+    private static final int BATCH_DELAY = 4 * Strategy.BATCH_LENGTH;
 
-    private static final int CLOSE = 16;
+    private static final int MAX_BATCH_REST = 4096;
 
     /** This far from the end of an open input, a DFA notes where it is idle, so that little is left to search again. */
     private static final int TAIL = 32;
@@ -37,17 +38,23 @@ public class Search extends Attempts {
     private boolean lastWasEmpty;
     private boolean lastWasWhole;
 
-    /** How many searches in a row have found a match close by. */
-    private int streak;
-
     /** Whether the match that it looks for can start at one index only. */
     private boolean staysPut;
 
     private int waitsTo;
     private int pending;
 
+    /** The index from which a batch may be used, and how long it last had to rest. */
+    private int batchesFrom;
+
+    private int batchRest;
+
     @Nullable
-    private Batcher.Batch batch;
+    private Batch batch;
+
+    /** The batch, while the next match is its to find. */
+    @Nullable
+    private Batch ahead;
 
     @Nullable
     private Skipper skipper;
@@ -86,16 +93,11 @@ public class Search extends Attempts {
     @Override
     final void forget() {
         super.forget();
-        endStreak();
+        ahead = null;
+        // A DFA that paused for a batch would have to read a long lookbehind's text again.
+        batchesFrom = strategy.has(Codes.LOOKS_FAR_BACK) ? Integer.MAX_VALUE : begin + BATCH_DELAY;
         if (skipper != null) {
             skipper.clear();
-        }
-    }
-
-    private void endStreak() {
-        streak = 0;
-        if (batch != null) {
-            batch.clear();
         }
     }
 
@@ -113,7 +115,7 @@ public class Search extends Attempts {
     private void prepareAtBegin(boolean whole) {
         prepare(begin, whole);
         if (text instanceof String) {
-            endStreak();
+            ahead = null;
         } else {
             forget();
         }
@@ -124,38 +126,61 @@ public class Search extends Attempts {
         previousEnd = from;
         lastWasWhole = false;
         staysPut = true;
-        endStreak();
+        ahead = null;
         return conclude(begin(from));
     }
 
     /** Looks for the next match. */
     public int find() {
-        Batcher.Batch ahead = batch;
-        if ((ahead != null && !ahead.isEmpty()) || (streak >= STREAK && (ahead = collect()) != null)) {
-            ahead.take(registers);
-            previousEnd = lastEnd;
-            hasGroups = false;
+        Batch running = ahead;
+        if (running == null || open || !running.take(registers)) {
+            return findSlowly();
+        }
+        lastEnd = registers[1];
+        lastWasEmpty = registers[0] == registers[1];
+        hasGroups = false;
+        return MATCH;
+    }
+
+    private int findSlowly() {
+        Batch running = ahead;
+        if (running != null && take(running)) {
             return conclude(MATCH);
         }
+        int settled = running == null ? begin : endBatch(running);
         if (lastWasEmpty && lastEnd >= end && !open) {
             return NONE;
         }
-        return findFrom(lastWasEmpty ? lastEnd + 1 : Math.max(begin, lastEnd));
+        return findFrom(Math.max(settled, lastWasEmpty ? lastEnd + 1 : lastEnd));
     }
 
+    private boolean take(Batch running) {
+        hasGroups = false;
+        return running.take(registers) || (running.advance(this) && running.take(registers));
+    }
+
+    /** Returns the index to go on from. A batch that quits early rests, and longer each time. */
+    private int endBatch(Batch stopped) {
+        int reached = stopped.reached();
+        boolean early = stopped.hasQuit() && reached - batchesFrom <= 4 * Batch.STRETCH;
+        batchRest = early ? Math.min(2 * batchRest + Batch.STRETCH, MAX_BATCH_REST) : 0;
+        batchesFrom = reached + Math.min(batchRest, end - reached);
+        ahead = null;
+        return stopped.settled(this);
+    }
+
+    /** The batch, if it may search from one index to another. */
     @Nullable
-    private Batcher.Batch collect() {
-        Batcher batcher = strategy.batcher();
-        int from = lastWasEmpty ? lastEnd + 1 : lastEnd;
-        if (batcher == null || from >= end || !tablesApplyAt(from)) {
-            streak = 0;
+    private Batch batch(int from, int last) {
+        if (from < batchesFrom || last - from < Strategy.BATCH_LENGTH || !tablesApplyAt(from)) {
             return null;
         }
-        Batcher.Batch found = batch == null ? new Batcher.Batch() : batch;
-        batch = found;
-        batcher.collect(this, from, found);
-        streak = found.size() < STREAK ? 0 : streak;
-        return found.isEmpty() ? null : found;
+        if (batch == null) {
+            Batcher batcher = strategy.batcher(last - from);
+            batch = batcher == null ? null : new Batch(batcher);
+            batchesFrom = batcher == null ? from + Math.min(MAX_BATCH_REST, end - from) : batchesFrom;
+        }
+        return batch;
     }
 
     /** Looks for the first match from an index, which is that of the next search or follows a {@link #reset}. */
@@ -167,7 +192,7 @@ public class Search extends Attempts {
             return conclude(NONE);
         }
         int outcome = begin(from);
-        streak = outcome == MATCH && registers[1] - from <= CLOSE ? streak + 1 : 0;
+        batchesFrom -= batch == null && outcome == MATCH ? Strategy.BATCH_LENGTH : 0;
         return conclude(outcome);
     }
 
@@ -178,7 +203,7 @@ public class Search extends Attempts {
 
     private int conclude(int outcome) {
         if (outcome == MATCH && open && awaitsDetails()) {
-            endStreak();
+            ahead = null;
             return MORE;
         }
         if (outcome != MORE) {
@@ -241,7 +266,8 @@ public class Search extends Attempts {
         int at = from;
         for (boolean first = true; at <= (open ? end : end - strategy.minLength); first = false) {
             int last = end;
-            Finder finder = strategy.finder(end - at);
+            Finder finder =
+                    strategy.has(Codes.WEAK_FINDER) && batch(at, end) != null ? null : strategy.finder(end - at);
             if (finder != null && strategy.has(Codes.WINDOW_IS_MATCH) && !open && end - at < Strategy.MARKS_LENGTH) {
                 return takeWindow(finder.next(this, at, null));
             }
@@ -256,6 +282,16 @@ public class Search extends Attempts {
                     return takeWindow(at);
                 }
             }
+            Batch running = batch(at, last);
+            if (running != null) {
+                running.begin(this, at, last);
+                ahead = running;
+                if (take(running)) {
+                    return MATCH;
+                }
+                at = Math.max(at, endBatch(running));
+                last = Math.max(last, running.reached());
+            }
             if (tablesApplyAt(at) && (at < end || !open)) {
                 // The match often starts right here, and then one pass finds it and its groups.
                 if (first
@@ -267,7 +303,7 @@ public class Search extends Attempts {
                 }
                 Automaton dfa = strategy.table(Codes.SEARCH_TABLE, last - at);
                 if (dfa != null) {
-                    int pause = open ? Math.min(last, end - TAIL) : last;
+                    int pause = Math.min(open ? Math.min(last, end - TAIL) : last, Math.max(at, batchesFrom));
                     long stop = run(dfa, at, pause);
                     int index = Automaton.indexOf(stop);
                     if (dfa.isIdle(Automaton.stateOf(stop)) && (index < end || open)) {

@@ -31,6 +31,9 @@ public class Strategy extends Program {
 
     static final int MARKS_LENGTH = Math.min(HOT, 256);
 
+    /** A batch pays from this length on. */
+    static final int BATCH_LENGTH = Math.min(HOT, 16);
+
     public final int slots;
     final int registerCount;
     final int minLength;
@@ -41,6 +44,7 @@ public class Strategy extends Program {
     /** The work that there has been for each table. */
     private final int[] demand = new int[Codes.FINDER_TABLE + 1];
 
+    private int batchWork;
     private int work;
 
     @Nullable
@@ -130,7 +134,7 @@ public class Strategy extends Program {
         }
         int end = text.length();
         int state = Codes.QUIT;
-        if (end < MARKS_LENGTH || !hasFinder) {
+        if (end < MARKS_LENGTH) {
             Finder known = finder(end);
             int hit = known == null ? 0 : known.next(text, 0, end, null);
             if (hit == Finder.NONE || (known != null && has(Codes.WINDOW_IS_MATCH))) {
@@ -193,13 +197,16 @@ public class Strategy extends Program {
         return known;
     }
 
+    /** The batcher, if the search DFA suits one and it has been in demand. The call adds so many chars to that. */
     @Nullable
-    final Batcher batcher() {
+    final Batcher batcher(int chars) {
         Batcher known = batcher;
-        Automaton dfa = search;
-        if (known == null && dfa != null && has(Codes.ACCELERATED) && !has(Codes.PREVIOUS_END) && Batcher.suits(dfa)) {
-            known = new Batcher(dfa);
-            batcher = known;
+        if (known == null && has(Codes.ACCELERATED) && !has(Codes.PREVIOUS_END)) {
+            Automaton dfa = table(Codes.SEARCH_TABLE, 0);
+            if (dfa != null && Batcher.suits(dfa) && (batchWork += Math.min(chars, BUSY)) >= BUSY) {
+                known = new Batcher(dfa);
+                batcher = known;
+            }
         }
         return known;
     }

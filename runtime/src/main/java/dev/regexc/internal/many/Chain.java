@@ -56,7 +56,7 @@ final class Chain {
                 marks = new int[size];
             }
             length = Math.min(size, input.end - base);
-            Bulk.copy(input.text, base, base + length, chunk);
+            Bulk.copy(input.text, base, base + length, chunk, 0);
             count = read(chunk, length, marks);
         } while (count == 0 && length > 0 && state != RuleTable.DEAD);
         return count;

@@ -254,17 +254,23 @@ public final class Cursor extends Groups implements MatchCursor {
         if (!find()) {
             return search.text.toString();
         }
+        if (Template.isPlain(replacement)) {
+            return replaceAllPlainly(replacement);
+        }
         StringBuilder out = new StringBuilder(search.end);
-        boolean plain = Template.isPlain(replacement);
         do {
-            if (plain) {
-                out.append(search.text, appendFrom, registers[0]).append(replacement);
-                appendFrom = registers[1];
-            } else {
-                appendReplacement(out, replacement);
-            }
+            appendReplacement(out, replacement);
         } while (find());
         return appendTail(out).toString();
+    }
+
+    private String replaceAllPlainly(String replacement) {
+        Splicer out = new Splicer(search.text, replacement);
+        do {
+            appendFrom = registers[1];
+            out.replace(registers[0], registers[1]);
+        } while (find());
+        return out.finish();
     }
 
     /** As {@link java.util.regex.Pattern#split(CharSequence, int)}, on a cursor that has just been reset. */

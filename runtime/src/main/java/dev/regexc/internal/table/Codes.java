@@ -82,6 +82,9 @@ public final class Codes {
     /** Its finder's window is all there is to it, so each hit is a match. */
     public static final int WINDOW_IS_MATCH = 64;
 
+    /** Its finder skips so little that reading every char without a branch is faster. */
+    public static final int WEAK_FINDER = 128;
+
     /** A set starts with a bit for each char below this one. */
     public static final int BITMAP_CHARS = 256;
 

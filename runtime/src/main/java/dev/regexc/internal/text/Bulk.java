@@ -15,17 +15,17 @@ public final class Bulk {
                 || text instanceof StringBuffer;
     }
 
-    public static void copy(CharSequence text, int from, int to, char[] target) {
+    public static void copy(CharSequence text, int from, int to, char[] target, int at) {
         if (text instanceof String string) {
-            string.getChars(from, to, target, 0);
+            string.getChars(from, to, target, at);
         } else if (text instanceof StringBuilder builder) {
-            builder.getChars(from, to, target, 0);
+            builder.getChars(from, to, target, at);
         } else if (text instanceof Window window) {
-            window.copy(from, to, target);
+            window.copy(from, to, target, at);
         } else if (text instanceof CharBuffer buffer && buffer.hasArray()) {
-            System.arraycopy(buffer.array(), buffer.arrayOffset() + buffer.position() + from, target, 0, to - from);
+            System.arraycopy(buffer.array(), buffer.arrayOffset() + buffer.position() + from, target, at, to - from);
         } else {
-            text.subSequence(from, to).toString().getChars(0, to - from, target, 0);
+            text.subSequence(from, to).toString().getChars(0, to - from, target, at);
         }
     }
 }

@@ -90,8 +90,8 @@ public final class Window implements CharSequence {
         return afterCr && index < length && chars[index] == '\n' ? line - 1 : line;
     }
 
-    void copy(int from, int to, char[] target) {
-        System.arraycopy(chars, from, target, 0, to - from);
+    void copy(int from, int to, char[] target, int at) {
+        System.arraycopy(chars, from, target, at, to - from);
     }
 
     @Override
