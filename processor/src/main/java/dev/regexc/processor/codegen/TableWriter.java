@@ -96,8 +96,8 @@ final class TableWriter {
         NumberList probes = new NumberList();
         window.probes().ifPresent(chosen -> {
             chosen.places().forEach(probes::add);
-            chosen.passes()
-                    .forEach(pass -> pass.forEach(probe -> probes.add(probe.bit(), probe.least(), probe.count())));
+            probes.add(chosen.kind());
+            chosen.tests().forEach(probes::add);
         });
         out.add(probes.size()).add(probes.toArray());
         out.add(prefilter.before().size());

@@ -60,7 +60,7 @@ final class Frequencies {
         int rank = c < 0x80 ? LETTERS_BY_RANK.indexOf(Character.toLowerCase(c)) : -1;
         if (rank >= 0) {
             double lowerCase = 0.001 + 0.075 * StrictMath.pow(1 - rank / 26.0, 2);
-            return Character.isLowerCase(c) ? lowerCase : 0.0005 + lowerCase / 25;
+            return Character.isLowerCase(c) ? lowerCase : 0.001 + lowerCase / 20;
         }
         if (c == ' ') {
             return 0.14;

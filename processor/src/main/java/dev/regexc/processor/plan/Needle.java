@@ -71,9 +71,9 @@ public record Needle(
         }
         // Short texts take the stride whatever else there is.
         double cost = 0.95 * best + 0.05 * stride;
-        // A scan is preferred in doubt, since it is as fast on any kind of text.
+        // In doubt the stride is preferred, since it copies nothing.
         return new Needle(
-                buckets, gram, rarePlace, Optional.of(probes).filter(p -> p.cost() < 2 * stride), frequency, cost);
+                buckets, gram, rarePlace, Optional.of(probes).filter(p -> p.cost() < 0.85 * stride), frequency, cost);
     }
 
     private static double indexOfCost(CodePointSet one) {

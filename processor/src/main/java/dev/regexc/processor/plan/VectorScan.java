@@ -2,27 +2,36 @@ package dev.regexc.processor.plan;
 
 import dev.regexc.internal.table.Codes;
 import dev.regexc.processor.syntax.CodePointSet;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The tests of a vectorised scan for a {@link Needle}. A window is marked if it passes all the probes of some pass.
+ * The tests of a vectorised scan for a {@link Needle}.
  *
  * @param places those that it tests. The first stands again where fewer are enough.
- * @param passes each with a probe for each place
+ * @param kind {@link Codes#RANGES} or {@link Codes#KEYS}, which say what the tests are
  * @param cost in nanoseconds for a char of ordinary text
  */
-public record VectorScan(List<Integer> places, List<List<Probe>> passes, double cost) {
+public record VectorScan(List<Integer> places, int kind, List<Integer> tests, double cost) {
     /** What it takes to leave a vectorised search, test a window, and go on. */
     static final double STOP_COST = 20;
 
     private static final double COPY_COST = 0.04;
-    private static final double PASS_COST = 0.12;
+    private static final double RANGES_COST = 0.12;
+    private static final double KEYS_COST = 0.07;
+    private static final double KEY_COST = 0.03;
+
+    private static final int MAX_KEYS = 16;
+
+    private static final VectorScan NONE = new VectorScan(List.of(), Codes.RANGES, List.of(), Double.MAX_VALUE);
 
     /** Passes a char if, with a bit set, it is in a range. */
-    public record Probe(int bit, int least, int count, double share) {
+    private record Probe(int bit, int least, int count, double share) {
         private static final int CASE_BIT = 0x20;
         private static final int MAX_COUNT = 0x8000;
 
@@ -53,51 +62,102 @@ public record VectorScan(List<Integer> places, List<List<Probe>> passes, double 
         }
     }
 
-    /** With one pass for all the buckets, or one for each. */
+    /** With ranges for all the buckets together, or with keys that tell them apart. */
     static VectorScan best(List<List<CodePointSet>> buckets) {
-        List<CodePointSet> merged = IntStream.range(0, buckets.get(0).size())
-                .mapToObj(place -> Needle.charsAt(buckets, place))
+        int length = buckets.get(0).size();
+        List<Probe> probes = IntStream.range(0, length)
+                .mapToObj(place -> Probe.of(Needle.charsAt(buckets, place)))
                 .toList();
-        VectorScan single = bestPlaces(List.of(merged));
-        VectorScan each = buckets.size() == 1 ? single : bestPlaces(buckets);
-        return each.cost < single.cost ? each : single;
+        VectorScan ranges = bestPlaces(length, places -> byRanges(probes, places));
+        VectorScan keys = buckets.size() == 1 ? NONE : bestPlaces(length, places -> byKeys(buckets, places));
+        return keys.cost < ranges.cost ? keys : ranges;
     }
 
-    /** Adds the place that helps most. It takes two at least, since one char can be far more common than we guess. */
-    private static VectorScan bestPlaces(List<List<CodePointSet>> buckets) {
-        List<List<Probe>> all = buckets.stream()
-                .map(sets -> sets.stream().map(Probe::of).toList())
-                .toList();
-        VectorScan best = new VectorScan(List.of(), List.of(), Double.MAX_VALUE);
+    /**
+     * Adds the place that helps most, and of equal ones the last, since a near miss tends to start well. It takes two at
+     * least, since one char can be far more common than we guess.
+     */
+    private static VectorScan bestPlaces(int length, Function<List<Integer>, VectorScan> scanOf) {
+        VectorScan best = NONE;
         for (int count = 1; count <= Codes.PROBES; count++) {
             List<Integer> known = best.places.stream().distinct().toList();
-            VectorScan next = IntStream.range(0, all.get(0).size())
+            VectorScan next = IntStream.range(0, length)
+                    .mapToObj(back -> length - 1 - back)
                     .filter(place -> !known.contains(place))
-                    .mapToObj(place -> with(all, known, place))
+                    .map(place -> scanOf.apply(
+                            Stream.concat(known.stream(), Stream.of(place)).toList()))
                     .min(Comparator.comparingDouble(VectorScan::cost))
+                    .filter(scan -> scan != NONE)
                     .orElse(best);
             best = count <= 2 || next.cost < best.cost ? next : best;
         }
         return best;
     }
 
-    private static VectorScan with(List<List<Probe>> all, List<Integer> known, int place) {
-        List<Integer> places = new ArrayList<>(known);
-        places.add(place);
-        double cost = COPY_COST * places.size();
-        for (List<Probe> probes : all) {
-            double[] shares =
-                    places.stream().mapToDouble(each -> probes.get(each).share).toArray();
-            cost += PASS_COST + STOP_COST * Frequencies.together(shares);
+    private static VectorScan byRanges(List<Probe> probes, List<Integer> places) {
+        List<Integer> tests = padded(places).stream()
+                .map(probes::get)
+                .flatMap(probe -> Stream.of(probe.bit, probe.least, probe.count))
+                .toList();
+        double marked = Frequencies.together(
+                places.stream().mapToDouble(place -> probes.get(place).share).toArray());
+        return of(places, Codes.RANGES, tests, RANGES_COST, marked);
+    }
+
+    private static VectorScan byKeys(List<List<CodePointSet>> buckets, List<Integer> places) {
+        Set<Integer> keys = new TreeSet<>();
+        double marked = 0;
+        for (List<CodePointSet> sets : buckets) {
+            if (places.stream().anyMatch(place -> sets.get(place).size() > MAX_KEYS)) {
+                return NONE;
+            }
+            addKeys(padded(places), sets, keys);
+            marked += Frequencies.together(places.stream()
+                    .mapToDouble(place -> Frequencies.of(withSameKey(sets.get(place))))
+                    .toArray());
         }
-        while (places.size() < Codes.PROBES) {
-            places.add(places.get(0));
+        return keys.size() > MAX_KEYS
+                ? NONE
+                : of(places, Codes.KEYS, List.copyOf(keys), KEYS_COST + keys.size() * KEY_COST, marked);
+    }
+
+    private static void addKeys(List<Integer> places, List<CodePointSet> sets, Set<Integer> keys) {
+        for (int first : keyParts(sets.get(places.get(0)))) {
+            for (int second : places.get(1).equals(places.get(0)) ? List.of(first) : keyParts(sets.get(places.get(1)))) {
+                for (int third : places.get(2).equals(places.get(0)) ? List.of(first) : keyParts(sets.get(places.get(2)))) {
+                    keys.add((((first << Codes.KEY_BITS) | second) << Codes.KEY_BITS) | third);
+                }
+            }
         }
-        return new VectorScan(
-                places,
-                all.stream()
-                        .map(probes -> places.stream().map(probes::get).toList())
-                        .toList(),
-                cost);
+    }
+
+    private static List<Integer> keyParts(CodePointSet chars) {
+        return IntStream.range(0, chars.rangeCount())
+                .flatMap(range -> IntStream.rangeClosed(chars.first(range), chars.last(range)))
+                .mapToObj(c -> c % (1 << Codes.KEY_BITS))
+                .distinct()
+                .toList();
+    }
+
+    /** Adds the ASCII chars that a key takes for those of a set. */
+    private static CodePointSet withSameKey(CodePointSet chars) {
+        CodePointSet.Builder all = new CodePointSet.Builder();
+        all.add(chars);
+        for (int part : keyParts(chars)) {
+            for (int c = part; c <= Byte.MAX_VALUE; c += 1 << Codes.KEY_BITS) {
+                all.add(CodePointSet.of(c));
+            }
+        }
+        return all.build();
+    }
+
+    private static VectorScan of(List<Integer> places, int kind, List<Integer> tests, double testCost, double marked) {
+        return new VectorScan(padded(places), kind, tests, COPY_COST * places.size() + testCost + STOP_COST * marked);
+    }
+
+    private static List<Integer> padded(List<Integer> places) {
+        return IntStream.range(0, Codes.PROBES)
+                .mapToObj(i -> places.get(i < places.size() ? i : 0))
+                .toList();
     }
 }

@@ -18,8 +18,10 @@ public final class Finder {
     /** {@code indexOf} cannot stop at the end of a region, so it is only used if little text follows that. */
     private static final int MAX_OVERRUN = 256;
 
-    /** Looking for the rarest char is the fastest way while that stops less than once in this many chars. */
+    /** Looking for the rarest char is the fastest way while that stops less than once in so many chars and windows. */
     private static final int CHARS_PER_STOP = 128;
+
+    private static final int WINDOWS_PER_STOP = 24;
 
     private static final int FREE_STOPS = 2;
 
@@ -27,6 +29,9 @@ public final class Finder {
     private static final int CHARS_PER_MARK = 24;
 
     private static final int FREE_MARKS = 16;
+
+    /** Striding this far costs as much as making room for marks, which a search that ends early never needs. */
+    private static final int NEAR = 128;
 
     /** The most chars that {@code $} lets follow. */
     private static final int TERMINATOR_LENGTH = 2;
@@ -44,7 +49,7 @@ public final class Finder {
 
     private final int rareChar;
 
-    /** For {@link Marks}: the places, then a probe for each in each pass. Empty if they would not pay. */
+    /** For {@link Marks}: the places, the kind of test, and the tests. Empty if they would not pay. */
     private final int[] probes;
 
     /** What may precede the window, from right to left: for each segment, twice the most chars that it can have. */
@@ -59,6 +64,12 @@ public final class Finder {
     private final long[] placesOfClass;
 
     private final long[] placesOfChar;
+
+    /** The same for all the larger chars with one low byte; or one entry, if they all fit in the same places. */
+    private final long[] placesOfByte;
+
+    /** By the count of leading zeros in some such bits: the last of their places, or -1. */
+    private final byte[] lastPlace = new byte[Long.SIZE + 1];
 
     /** @param numbers a table as docs/architecture.md lays it out */
     public Finder(int[] numbers) {
@@ -82,6 +93,10 @@ public final class Finder {
         placesOfChar = new long[length == 0 ? 0 : classes.direct.length];
         for (int c = 0; c < placesOfChar.length; c++) {
             placesOfChar[c] = placesOfClass[classes.direct[c]];
+        }
+        placesOfByte = classes.foldLarge(placesOfClass);
+        for (int bit = -1; bit < length * buckets; bit++) {
+            lastPlace[Long.SIZE - 1 - bit] = (byte) (bit < 0 ? -1 : bit / buckets);
         }
     }
 
@@ -111,7 +126,8 @@ public final class Finder {
                 && text instanceof String string
                 && string.length() - end <= MAX_OVERRUN
                 && (marks == null || !marks.covers(at))) {
-            for (int stops = 0; stops <= FREE_STOPS + (at - from) / CHARS_PER_STOP; stops++, at++) {
+            int gap = Math.max(CHARS_PER_STOP, WINDOWS_PER_STOP * length);
+            for (int stops = -FREE_STOPS; (long) stops * gap <= at - from; stops++, at++) {
                 at = at > last ? NONE : string.indexOf(rareChar, at + rarePlace) - rarePlace;
                 if (at < 0 || at > last) {
                     return NONE;
@@ -122,6 +138,14 @@ public final class Finder {
             }
         }
         if (marks != null && Bulk.copies(text)) {
+            if (marks.isNew()) {
+                int near = at + Math.min(NEAR, last - at);
+                int hit = strideExactly(text, at, near);
+                if (hit != NONE) {
+                    return hit;
+                }
+                at = near + 1;
+            }
             for (int stops = 0; stops <= FREE_MARKS + (at - from) / CHARS_PER_MARK; stops++, at++) {
                 at = marks.next(probes, text, at, last);
                 if (at == NONE || fits(text, at)) {
@@ -129,55 +153,68 @@ public final class Finder {
                 }
             }
         }
-        return stride(text, at, last);
+        return strideExactly(text, at, last);
+    }
+
+    private int strideExactly(CharSequence text, int from, int last) {
+        int at = stride(text, from, last);
+        while (placesOfByte.length > 1 && at != NONE && !fits(text, at)) {
+            at = stride(text, at + 1, last);
+        }
+        return at;
     }
 
     /** It reads from the right, since a near miss tends to start well. */
     private boolean fits(CharSequence text, int start) {
         long alive = (1L << buckets) - 1;
         for (int i = length - 1; i >= 0 && alive != 0; i--) {
-            alive &= places(text, start + i) >>> (i * buckets);
+            alive &= placesOfClass[classes.of(Utf16.charAt(text, start + i))] >>> (i * buckets);
         }
         return alive != 0;
     }
 
     /**
-     * Reads each window from the right, and jumps past chars that could not stand side by side anywhere in it. This is
-     * SBNDM with q-grams (Durian, Holub, Peltola and Tarhio).
+     * Reads each window from the right while it fits, and jumps to the next one in which the chars that it has read would.
+     * This is Horspool's algorithm on q-grams, with the bit vectors of BNDM (Navarro and Raffinot). Even a rare call
+     * would slow the loop, so it tells large chars apart by their low byte alone.
      */
     private int stride(CharSequence text, int from, int last) {
         int q = gram;
         int shift = buckets;
         int jump = length - q + 1;
+        int reach = length - 1;
+        long[] small = placesOfChar;
+        long[] large = placesOfByte;
         for (int start = from; start <= last; ) {
-            int i = start + length - 1;
-            long places = places(text, i);
+            int i = start + reach;
+            long places = places(small, large, text, i);
             if (q > 1) {
-                places = (places >>> shift) & places(text, i - 1);
+                places = (places >>> shift) & places(small, large, text, i - 1);
             }
             if (q > 2) {
-                places = (places >>> shift) & places(text, i - 2);
+                places = (places >>> shift) & places(small, large, text, i - 2);
             }
             if (q > 3) {
-                places = (places >>> shift) & places(text, i - 3);
+                places = (places >>> shift) & places(small, large, text, i - 3);
             }
             if (places == 0) {
                 start += jump;
                 continue;
             }
-            for (i -= q - 1; places != 0; places = (places >>> shift) & places(text, --i)) {
+            for (i -= q - 1; places >>> (i - start) * shift != 0; i--) {
                 if (i == start) {
                     return start;
                 }
+                places = (places >>> shift) & places(small, large, text, i - 1);
             }
-            start = i + 1;
+            start = i - lastPlace[Long.numberOfLeadingZeros(places)];
         }
         return NONE;
     }
 
-    private long places(CharSequence text, int index) {
+    private static long places(long[] small, long[] large, CharSequence text, int index) {
         char c = Utf16.charAt(text, index);
-        return c < placesOfChar.length ? placesOfChar[c] : placesOfClass[classes.of(c)];
+        return c < small.length ? small[c] : large[c & (large.length - 1)];
     }
 
     /** The earliest start of a match that has reached a hit. It is not inside a pair, unless the search began there. */

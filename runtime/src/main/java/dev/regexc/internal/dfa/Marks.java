@@ -6,9 +6,9 @@ import dev.regexc.internal.text.Bulk;
 import java.util.Arrays;
 
 /**
- * The places in one chunk of a text at which a window passes a {@link Finder}'s probes. A probe tests one char for a
- * range, and alternatives get a pass each. Each place gets its own shifted copy of the chunk, because the JIT compiler only turns a loop into vector
- * instructions if it uses one index for all arrays. It is for one thread.
+ * The places in one chunk of a text at which a window passes a {@link Finder}'s probes. They test three of its chars: each
+ * for a range, or together for one of a few <em>keys</em>. Each of the three gets its own shifted copy of the chunk, which
+ * the JIT compiler turns into wider vector instructions than one array at three indexes. It is for one thread.
  */
 public final class Marks {
     /** Chunks start small and grow, so a search that ends early has copied little. */
@@ -16,17 +16,17 @@ public final class Marks {
 
     private static final int GROWTH = 4;
     private static final int MAX_CHUNK = 2048;
+    private static final char[] NONE = {};
     private static final char[] ZEROS = new char[MAX_CHUNK];
-    private static final int PASS_SIZE = Codes.PROBES * Codes.PROBE_SIZE;
+    private static final int KEY_MASK = (1 << Codes.KEY_BITS) - 1;
     private static final int SIGN = 0x8000;
 
     /** Android has {@code Arrays.mismatch} only from API level 33. */
     private static final boolean HAS_MISMATCH = hasMismatch();
 
-    /** A copy for each place, and the marks of a later pass. */
-    private final char[][] buffers = new char[Codes.PROBES + 1][0];
+    private final char[][] copies = {NONE, NONE, NONE};
 
-    private char[] marks = {};
+    private char[] marks = NONE;
 
     /** The marks are for the indexes from the first of these to the second. */
     private int from;
@@ -36,6 +36,10 @@ public final class Marks {
     /** Must be called when the text changes, unless it only grows. */
     public void clear() {
         from = to = 0;
+    }
+
+    boolean isNew() {
+        return marks == NONE;
     }
 
     boolean covers(int index) {
@@ -92,38 +96,47 @@ public final class Marks {
         char[] first = copy(0, probes[0], text);
         char[] second = probes[1] == probes[0] ? first : copy(1, probes[1], text);
         char[] third = probes[2] == probes[0] ? first : copy(2, probes[2], text);
-        mark(probes, Codes.PROBES, first, second, third, marks, size);
-        for (int pass = Codes.PROBES + PASS_SIZE; pass < probes.length; pass += PASS_SIZE) {
-            char[] more = buffer(Codes.PROBES);
-            mark(probes, pass, first, second, third, more, size);
-            merge(more, marks, size);
+        if (probes[Codes.PROBES] == Codes.RANGES) {
+            markRanges(probes, first, second, third, marks, size);
+            return;
         }
-    }
-
-    private char[] buffer(int number) {
-        if (buffers[number].length < marks.length) {
-            buffers[number] = new char[marks.length];
+        makeKeys(first, second, third, size);
+        Arrays.fill(marks, 0, size, (char) 0);
+        for (int at = Codes.PROBES + 1; at < probes.length; at++) {
+            markKey(probes[at], first, marks, size);
         }
-        return buffers[number];
     }
 
     private char[] copy(int number, int place, CharSequence text) {
-        char[] copy = buffer(number);
-        Bulk.copy(text, from + place, to + place, copy, 0);
-        return copy;
+        if (copies[number].length < marks.length) {
+            copies[number] = new char[marks.length];
+        }
+        Bulk.copy(text, from + place, to + place, copies[number], 0);
+        return copies[number];
     }
 
-    /** It has a loop of its own, since that of {@link #mark} is as large as one can be and still be vectorised. */
-    private static void merge(char[] more, char[] marks, int size) {
+    /** They take the place of the first chars. */
+    private static void makeKeys(char[] first, char[] second, char[] third, int size) {
         for (int i = 0; i < size; i++) {
-            marks[i] |= more[i];
+            first[i] = (char) (((first[i] & KEY_MASK) << (2 * Codes.KEY_BITS))
+                    | ((second[i] & KEY_MASK) << Codes.KEY_BITS)
+                    | (third[i] & KEY_MASK));
+        }
+    }
+
+    /**
+     * A key leaves the sign clear, so {@code (x ^ key) - 1} sets it just if the two are equal. Whether a loop that tests
+     * several keys is vectorised depends on the JDK and on what is inlined.
+     */
+    private static void markKey(int key, char[] keys, char[] marks, int size) {
+        for (int i = 0; i < size; i++) {
+            marks[i] |= (char) (((keys[i] ^ key) - 1) & SIGN);
         }
     }
 
     /** In 16 bits, {@code ~x & (x - count)} has its sign set just if {@code x} is below a count of up to that bit. */
-    private static void mark(
-            int[] probes, int pass, char[] first, char[] second, char[] third, char[] marks, int size) {
-        int at = pass;
+    private static void markRanges(int[] probes, char[] first, char[] second, char[] third, char[] marks, int size) {
+        int at = Codes.PROBES + 1;
         int bit1 = probes[at++];
         int least1 = probes[at++];
         int count1 = probes[at++];

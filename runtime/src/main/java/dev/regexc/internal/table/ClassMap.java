@@ -65,6 +65,21 @@ public final class ClassMap {
         return Utf16.splitsPair(text, index, c) ? count : of(Utf16.at(text, index, end));
     }
 
+    /** For each low byte, the bits of all the chars past {@link #direct} that have it; or one entry, if all are alike. */
+    public long[] foldLarge(long[] bitsOfClass) {
+        long[] bitsOfByte = new long[PAGE_SIZE];
+        boolean same = true;
+        for (int i = 0; i < starts.length && starts[i] <= Character.MAX_VALUE; i++) {
+            int first = Math.max(starts[i], direct.length);
+            int count = i + 1 < starts.length ? Math.min(PAGE_SIZE, starts[i + 1] - first) : PAGE_SIZE;
+            for (int c = first; c < first + count; c++) {
+                bitsOfByte[c % PAGE_SIZE] |= bitsOfClass[classes[i]];
+            }
+            same &= bitsOfClass[classes[i]] == bitsOfClass[classes[0]];
+        }
+        return same ? Arrays.copyOf(bitsOfByte, 1) : bitsOfByte;
+    }
+
     private int ofLarge(int codePoint) {
         if (codePoint / PAGE_SIZE >= pages.length) {
             return starts.length == 1 || codePoint < starts[1] ? classes[0] : search(codePoint);

@@ -193,8 +193,13 @@ public final class Codes {
     /** How many places of a finder's window its probes test. */
     public static final int PROBES = 3;
 
-    /** A probe has a bit to set in the char, and the least char and the count of a range that it then has to be in. */
-    public static final int PROBE_SIZE = 3;
+    /** One kind of probes: for each place a bit to set in the char, and the least char and the count of a range. */
+    public static final int RANGES = 0;
+
+    /** The other: some keys, each with the lowest {@link #KEY_BITS} of the chars at all places. Cases seldom differ there. */
+    public static final int KEYS = 1;
+
+    public static final int KEY_BITS = 5;
 
     private Codes() {}
 }
