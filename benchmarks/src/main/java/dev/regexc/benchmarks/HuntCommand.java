@@ -26,8 +26,8 @@ final class HuntCommand extends CorpusCommand {
     @Option(
             names = "--again",
             paramLabel = "N",
-            description = "How many of the worst patterns to time again, for longer. Default: 600.")
-    int again = 600;
+            description = "How many of the worst patterns to time again, for longer. Default: all that lose.")
+    int again = Integer.MAX_VALUE;
 
     @Option(
             names = "--save",

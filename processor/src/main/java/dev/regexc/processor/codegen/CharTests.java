@@ -52,13 +52,21 @@ final class CharTests {
     private String addScan(CodePointSet chars) {
         String name = "skip" + name(chars, scans.size());
         String test = test(chars, "text.charAt(i)");
-        methods.add(MethodSpec.methodBuilder(name)
+        MethodSpec.Builder method = MethodSpec.methodBuilder(name)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .returns(int.class)
                 .addParameter(CharSequence.class, "text")
                 .addParameter(int.class, "from")
-                .addParameter(int.class, "limit")
-                .addStatement("int i = from")
+                .addParameter(int.class, "limit");
+        CodePointSet others = CodePointSet.BMP.minus(chars);
+        if (others.size() == 1) {
+            // It has no branch for each char, but cannot stop before the end of the text.
+            method.beginControlFlow("if (text instanceof $T && limit == text.length())", String.class)
+                    .addStatement("int stop = (($T) text).indexOf($L, from)", String.class, literal(others.first(0)))
+                    .addStatement("return stop < 0 ? limit : stop")
+                    .endControlFlow();
+        }
+        methods.add(method.addStatement("int i = from")
                 .beginControlFlow("while (i < limit && $L)", test)
                 .addStatement("i++")
                 .endControlFlow()

@@ -123,8 +123,10 @@ public record VectorScan(List<Integer> places, int kind, List<Integer> tests, do
 
     private static void addKeys(List<Integer> places, List<CodePointSet> sets, Set<Integer> keys) {
         for (int first : keyParts(sets.get(places.get(0)))) {
-            for (int second : places.get(1).equals(places.get(0)) ? List.of(first) : keyParts(sets.get(places.get(1)))) {
-                for (int third : places.get(2).equals(places.get(0)) ? List.of(first) : keyParts(sets.get(places.get(2)))) {
+            for (int second :
+                    places.get(1).equals(places.get(0)) ? List.of(first) : keyParts(sets.get(places.get(1)))) {
+                for (int third :
+                        places.get(2).equals(places.get(0)) ? List.of(first) : keyParts(sets.get(places.get(2)))) {
                     keys.add((((first << Codes.KEY_BITS) | second) << Codes.KEY_BITS) | third);
                 }
             }

@@ -187,7 +187,8 @@ public class Search extends Attempts {
     public int findFrom(int from) {
         prepare(from, false);
         staysPut = strategy.has(Codes.ANCHORED);
-        if (staysPut && from > begin && !strategy.has(Codes.PREVIOUS_END)) {
+        if ((staysPut && from > begin && !strategy.has(Codes.PREVIOUS_END))
+                || (end - from < strategy.minLength && !open)) {
             // A DFA would say so too, but on short lines asking it is a good part of a loop over the matches.
             return conclude(NONE);
         }
