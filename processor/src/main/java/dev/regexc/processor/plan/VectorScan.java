@@ -2,6 +2,7 @@ package dev.regexc.processor.plan;
 
 import dev.regexc.internal.table.Codes;
 import dev.regexc.processor.syntax.CodePointSet;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -87,7 +88,7 @@ public record VectorScan(List<Integer> places, int kind, List<Integer> tests, do
                     .map(place -> scanOf.apply(
                             Stream.concat(known.stream(), Stream.of(place)).toList()))
                     .min(Comparator.comparingDouble(VectorScan::cost))
-                    .filter(scan -> scan != NONE)
+                    .filter(scan -> !scan.equals(NONE))
                     .orElse(best);
             best = count <= 2 || next.cost < best.cost ? next : best;
         }
@@ -111,7 +112,7 @@ public record VectorScan(List<Integer> places, int kind, List<Integer> tests, do
             if (places.stream().anyMatch(place -> sets.get(place).size() > MAX_KEYS)) {
                 return NONE;
             }
-            addKeys(padded(places), sets, keys);
+            keys.addAll(keysOf(padded(places), sets));
             marked += Frequencies.together(places.stream()
                     .mapToDouble(place -> Frequencies.of(withSameKey(sets.get(place))))
                     .toArray());
@@ -121,16 +122,20 @@ public record VectorScan(List<Integer> places, int kind, List<Integer> tests, do
                 : of(places, Codes.KEYS, List.copyOf(keys), KEYS_COST + keys.size() * KEY_COST, marked);
     }
 
-    private static void addKeys(List<Integer> places, List<CodePointSet> sets, Set<Integer> keys) {
+    /** A place that stands again repeats the first part of a key. */
+    private static List<Integer> keysOf(List<Integer> places, List<CodePointSet> sets) {
+        List<Integer> keys = new ArrayList<>();
         for (int first : keyParts(sets.get(places.get(0)))) {
-            for (int second :
-                    places.get(1).equals(places.get(0)) ? List.of(first) : keyParts(sets.get(places.get(1)))) {
-                for (int third :
-                        places.get(2).equals(places.get(0)) ? List.of(first) : keyParts(sets.get(places.get(2)))) {
-                    keys.add((((first << Codes.KEY_BITS) | second) << Codes.KEY_BITS) | third);
-                }
+            List<Integer> begun = List.of(first);
+            for (int place : places.subList(1, places.size())) {
+                List<Integer> parts = place == places.get(0) ? List.of(first) : keyParts(sets.get(place));
+                begun = begun.stream()
+                        .flatMap(key -> parts.stream().map(part -> (key << Codes.KEY_BITS) | part))
+                        .toList();
             }
+            keys.addAll(begun);
         }
+        return keys;
     }
 
     private static List<Integer> keyParts(CodePointSet chars) {

@@ -201,7 +201,7 @@ public final class Finder {
                 start += jump;
                 continue;
             }
-            for (i -= q - 1; places >>> (i - start) * shift != 0; i--) {
+            for (i -= q - 1; places >>> ((i - start) * shift) != 0; i--) {
                 if (i == start) {
                     return start;
                 }

@@ -1,0 +1,114 @@
+package dev.regexc.processor.matching;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.regexc.RegexMatcher;
+import dev.regexc.internal.table.Codes;
+import dev.regexc.processor.plan.AutomatonPlan;
+import dev.regexc.processor.plan.Options;
+import dev.regexc.processor.plan.Plan;
+import dev.regexc.processor.plan.VectorScan;
+import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.processor.testing.Matchers;
+import dev.regexc.processor.testing.Oracle;
+import dev.regexc.processor.testing.Samples;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Finders and batches read a text in chunks, which the short texts of the other tests never cross. */
+class LongTextTest {
+    private static final int LENGTH = 3000;
+
+    /** Each has chars that share their low bits, which is all that a key or a stride reads of them. */
+    private static final List<String> ALPHABETS = List.of(
+            "aA!bBcdeE xyz",
+            "etaoin \u0165\u0161",
+            "\u0430\u0410\u0431\u0432\u0433 0p",
+            "\u4E2D\u4F2D\u6587\u6687-\u5B57");
+
+    private final Random random = new Random(1);
+    private final List<Plan> plans = new ArrayList<>();
+    private final List<List<String>> texts = new ArrayList<>();
+
+    @Test
+    void wordsAreFoundAmongTheirNearMisses() {
+        for (String alphabet : ALPHABETS) {
+            for (int count : new int[] {1, 2, 5, 12}) {
+                for (int length : new int[] {3, 7, 80 / count}) {
+                    List<String> words = Stream.generate(() -> word(alphabet, length + random.nextInt(3)))
+                            .limit(count)
+                            .toList();
+                    int flags = random.nextInt(3) == 0 ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0;
+                    plans.add(Matchers.plan(String.join("|", words), flags, Options.DEFAULT));
+                    texts.add(List.of(nearMisses(words, alphabet, 2), nearMisses(words, alphabet, 200)));
+                }
+            }
+        }
+        Set<Integer> kinds = plans.stream()
+                .flatMap(plan -> ((AutomatonPlan) plan).prefilter().stream())
+                .flatMap(prefilter -> prefilter.window().probes().stream())
+                .map(VectorScan::kind)
+                .collect(Collectors.toSet());
+        assertEquals(Set.of(Codes.RANGES, Codes.KEYS), kinds);
+        compare();
+    }
+
+    @Test
+    void denseMatchesAreCollectedAcrossStretches() {
+        for (String pattern : List.of(
+                "\\w+",
+                "\\b\\w{2,4}\\b",
+                "[a-z]{3,9}",
+                "\\s*,\\s*",
+                "\\d*",
+                "a*?",
+                "\\b",
+                "(?<=a)b+",
+                "ab|abc*d",
+                "\\p{L}+",
+                "(?m)^.?",
+                ".")) {
+            Plan plan = Matchers.plan(pattern, 0, Options.DEFAULT);
+            String samples = String.join(" ", Samples.of(plan.pattern().root(), 200, random));
+            plans.add(plan);
+            texts.add(List.of(samples, word("aabbcd1 ,\n", LENGTH), word("ab1 \u0430\u4E2D\uD83D\uDE80", LENGTH)));
+        }
+        compare();
+    }
+
+    private void compare() {
+        List<RegexMatcher> matchers = Matchers.compile(plans);
+        Oracle oracle = new Oracle();
+        for (int i = 0; i < plans.size(); i++) {
+            ParsedPattern pattern = plans.get(i).pattern();
+            oracle.compare(pattern, List.of(matchers.get(i)), texts.get(i));
+        }
+        oracle.assertNoDifferences();
+        oracle.assertManyMatched();
+    }
+
+    /** The words, most of them with one char changed, and up to so many other chars between two. */
+    private String nearMisses(List<String> words, String alphabet, int gap) {
+        StringBuilder text = new StringBuilder();
+        while (text.length() < LENGTH) {
+            StringBuilder word = new StringBuilder(words.get(random.nextInt(words.size())));
+            if (random.nextInt(4) > 0) {
+                word.setCharAt(random.nextInt(word.length()), word(alphabet, 1).charAt(0));
+            }
+            text.append(word).append(word(random.nextBoolean() ? alphabet : "_", random.nextInt(gap)));
+        }
+        return text.toString();
+    }
+
+    private String word(String alphabet, int length) {
+        return random.ints(length, 0, alphabet.length())
+                .mapToObj(index -> alphabet.substring(index, index + 1))
+                .collect(Collectors.joining());
+    }
+}
