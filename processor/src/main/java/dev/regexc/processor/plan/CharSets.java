@@ -1,7 +1,7 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.processor.automata.Lengths;
 import dev.regexc.processor.syntax.CodePointSet;
+import java.util.function.IntUnaryOperator;
 
 /** Turns sets of code points into sets of chars, for the tests that look at one char of a pair alone. */
 final class CharSets {
@@ -14,13 +14,30 @@ final class CharSets {
 
     private CharSets() {}
 
-    /** The chars that the members of a set may start with. */
+    /** At least the chars that the members of a set start with. */
     static CodePointSet firstChars(CodePointSet set) {
-        return Lengths.hasSupplementary(set) ? set.intersect(CodePointSet.BMP).union(HIGH_HALVES) : set;
+        return set.intersect(CodePointSet.BMP).union(highHalves(set));
     }
 
     static CodePointSet lastChars(CodePointSet set) {
-        return Lengths.hasSupplementary(set) ? set.intersect(CodePointSet.BMP).union(LOW_HALVES) : set;
+        return set.intersect(CodePointSet.BMP).union(lowHalves(set));
+    }
+
+    /** One range that has the first halves of all a set's pairs. */
+    private static CodePointSet highHalves(CodePointSet set) {
+        return halves(set, Character::highSurrogate);
+    }
+
+    static CodePointSet lowHalves(CodePointSet set) {
+        return highHalves(set).size() > 1 ? LOW_HALVES : halves(set, Character::lowSurrogate);
+    }
+
+    private static CodePointSet halves(CodePointSet set, IntUnaryOperator half) {
+        CodePointSet pairs = set.minus(CodePointSet.BMP);
+        return pairs.isEmpty()
+                ? pairs
+                : CodePointSet.range(
+                        half.applyAsInt(pairs.first(0)), half.applyAsInt(pairs.last(pairs.rangeCount() - 1)));
     }
 
     /** A superset that is cheap to store: from a char on, it has only a few ranges. */

@@ -16,6 +16,12 @@ public record Prefilter(Needle window, List<Segment> before, double cost) {
     /** What the runtime's batcher takes for a char. */
     private static final double BATCH_COST = 1.3;
 
+    /** A finder tells the chars of the Latin, Greek, Cyrillic, Hebrew and Arabic scripts apart, and few others. */
+    static final int EXACT_CHARS = 0x800;
+
+    /** A class map lists the exact chars only if an interval ends among them, before the last. */
+    private static final CodePointSet INEXACT = CodePointSet.range(EXACT_CHARS - 1, Character.MAX_CODE_POINT);
+
     /** Up to so many chars of a set. */
     public record Segment(CodePointSet chars, int maxLength) {
         public boolean isBroad() {
@@ -27,12 +33,12 @@ public record Prefilter(Needle window, List<Segment> before, double cost) {
         return cost > BATCH_COST;
     }
 
-    /** Whether a pattern is just the sets of the window in a row, none of which has half a pair. */
+    /** Whether a pattern is just the sets of the window in a row, all of which a finder tests exactly. */
     boolean isAllOf(Node root) {
         List<CodePointSet> sets = new ArrayList<>();
         return isSequence(root, sets)
                 && window.buckets().equals(List.of(sets))
-                && sets.stream().noneMatch(CharSets.HALVES::intersects);
+                && sets.stream().noneMatch(INEXACT::intersects);
     }
 
     private static boolean isSequence(Node node, List<CodePointSet> sets) {

@@ -24,9 +24,6 @@ final class Prefilters {
     private static final int MAX_SEGMENTS = 8;
     private static final int MAX_STARTS = 24;
 
-    /** A finder tells the chars of the Latin, Greek, Cyrillic, Hebrew and Arabic scripts apart, and few others. */
-    private static final int EXACT_CHARS = 0x800;
-
     /** What a search takes for a char that may start a match, in nanoseconds. A prefilter has to beat that. */
     private static final double SEARCH_COST = 6;
 
@@ -117,8 +114,8 @@ final class Prefilters {
                 chars = chars.union(merged.chars());
                 length += merged.maxLength();
             }
-            segments.add(
-                    new Segment(CharSets.coarsened(chars, EXACT_CHARS), (int) Math.min(length, Lengths.UNBOUNDED)));
+            segments.add(new Segment(
+                    CharSets.coarsened(chars, Prefilter.EXACT_CHARS), (int) Math.min(length, Lengths.UNBOUNDED)));
         }
         return List.copyOf(segments);
     }
@@ -161,9 +158,8 @@ final class Prefilters {
         List<CodePointSet> sets = new ArrayList<>();
         BitSet here = first;
         BitSet inPair = new BitSet();
+        CodePointSet secondHalves = CodePointSet.EMPTY;
         while (sets.size() < MAX_LENGTH && !here.get(Nfa.MATCH)) {
-            CodePointSet.Builder chars = new CodePointSet.Builder();
-            chars.add(inPair.isEmpty() ? CodePointSet.EMPTY : CharSets.LOW_HALVES);
             BitSet next = inPair;
             inPair = new BitSet();
             BitSet read = new BitSet();
@@ -176,9 +172,11 @@ final class Prefilters {
                     inPair.set(state.next(), inPair.get(state.next()) || Lengths.hasSupplementary(set));
                 }
             }
-            read.stream()
-                    .forEach(index -> chars.add(CharSets.firstChars(nfa.sets().get(index))));
-            sets.add(CharSets.coarsened(chars.build(), EXACT_CHARS));
+            CodePointSet.Builder members = new CodePointSet.Builder();
+            read.stream().forEach(index -> members.add(nfa.sets().get(index)));
+            CodePointSet all = members.build();
+            sets.add(CharSets.coarsened(CharSets.firstChars(all).union(secondHalves), Prefilter.EXACT_CHARS));
+            secondHalves = CharSets.lowHalves(all);
             here = nfa.closure(next, state -> true);
         }
         return sets;

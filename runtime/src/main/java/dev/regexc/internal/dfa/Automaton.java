@@ -157,10 +157,10 @@ public final class Automaton {
         return entry < 0 ? act(~entry, registers, end) : entry;
     }
 
-    /** The state in which a run from an index to the end of a whole text ends. */
-    public int decide(CharSequence text, int from) {
+    /** The state in which a run over a whole text ends. */
+    public int decide(CharSequence text) {
         int end = text.length();
-        return finish(stateOf(run(text, start(text, 0, from), from, NO_PAUSE, end, null)), end, null);
+        return finish(stateOf(run(text, start(text, 0, 0), 0, NO_PAUSE, end, null)), end, null);
     }
 
     public boolean isIdle(int state) {

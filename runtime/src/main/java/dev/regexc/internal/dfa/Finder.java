@@ -60,9 +60,7 @@ public final class Finder {
     /** For each class, a bit for each segment that has it. */
     private final int[] segmentsOf;
 
-    /** For each class, and for each of the smallest chars: bit {@code place * buckets + bucket} tells if it fits there. */
-    private final long[] placesOfClass;
-
+    /** For each of the smallest chars: bit {@code place * buckets + bucket} tells if it fits there. */
     private final long[] placesOfChar;
 
     /** The same for all the larger chars with one low byte; or one entry, if they all fit in the same places. */
@@ -84,7 +82,7 @@ public final class Finder {
         segments = Arrays.copyOfRange(numbers, at + 1, at + 1 + numbers[at]);
         at += 1 + segments.length;
         segmentsOf = new int[numbers[at++]];
-        placesOfClass = new long[segmentsOf.length];
+        long[] placesOfClass = new long[segmentsOf.length];
         for (int i = 0; i < segmentsOf.length; i++) {
             segmentsOf[i] = numbers[at++];
             placesOfClass[i] = (numbers[at++] & 0xFFFF_FFFFL) | ((long) numbers[at++] << Integer.SIZE);
@@ -110,7 +108,10 @@ public final class Finder {
         return length == 0;
     }
 
-    /** The index of the next window, or {@link #NONE}. An open input may have one that is not complete yet. */
+    /**
+     * The index of the next window, or {@link #NONE}. An open input may have one that is not complete yet, and a window
+     * with large chars may only look like one.
+     */
     public int next(Input input, int from, @Nullable Marks marks) {
         int hit = next(input.text, from, input.end, marks);
         return hit == NONE && input.open ? Math.max(from, input.end - length + 1) : hit;
@@ -140,7 +141,7 @@ public final class Finder {
         if (marks != null && Bulk.copies(text)) {
             if (marks.isNew()) {
                 int near = at + Math.min(NEAR, last - at);
-                int hit = strideExactly(text, at, near);
+                int hit = stride(text, at, near);
                 if (hit != NONE) {
                     return hit;
                 }
@@ -153,30 +154,27 @@ public final class Finder {
                 }
             }
         }
-        return strideExactly(text, at, last);
-    }
-
-    private int strideExactly(CharSequence text, int from, int last) {
-        int at = stride(text, from, last);
-        while (placesOfByte.length > 1 && at != NONE && !fits(text, at)) {
-            at = stride(text, at + 1, last);
-        }
-        return at;
+        return stride(text, at, last);
     }
 
     /** It reads from the right, since a near miss tends to start well. */
     private boolean fits(CharSequence text, int start) {
-        long alive = (1L << buckets) - 1;
-        for (int i = length - 1; i >= 0 && alive != 0; i--) {
-            alive &= placesOfClass[classes.of(Utf16.charAt(text, start + i))] >>> (i * buckets);
+        long[] small = placesOfChar;
+        long[] large = placesOfByte;
+        int shift = buckets;
+        long alive = (1L << shift) - 1;
+        for (int i = length - 1; i >= 0; i--) {
+            alive &= places(small, large, text, start + i) >>> (i * shift);
+            if (alive == 0) {
+                return false;
+            }
         }
-        return alive != 0;
+        return true;
     }
 
     /**
      * Reads each window from the right while it fits, and jumps to the next one in which the chars that it has read would.
-     * This is Horspool's algorithm on q-grams, with the bit vectors of BNDM (Navarro and Raffinot). Even a rare call
-     * would slow the loop, so it tells large chars apart by their low byte alone.
+     * This is Horspool's algorithm on q-grams, with the bit vectors of BNDM (Navarro and Raffinot).
      */
     private int stride(CharSequence text, int from, int last) {
         int q = gram;
@@ -212,6 +210,7 @@ public final class Finder {
         return NONE;
     }
 
+    /** Even a rare call would slow a loop, so it tells large chars apart by their low byte alone. */
     private static long places(long[] small, long[] large, CharSequence text, int index) {
         char c = Utf16.charAt(text, index);
         return c < small.length ? small[c] : large[c & (large.length - 1)];

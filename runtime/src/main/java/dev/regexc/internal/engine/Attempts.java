@@ -86,7 +86,7 @@ abstract class Attempts extends Input {
     /** Looks for a match that starts at an index, and if asked also ends at the end. */
     final int attempt(int from, boolean toEnd) {
         boolean fits = toEnd ? strategy.allowsLength(end - from) : end - from >= strategy.minLength || open;
-        if (!fits || !strategy.mayStartAt(this, from)) {
+        if (!fits || !strategy.mayStartAt(text, from, end)) {
             return NONE;
         }
         int outcome = attemptQuickly(from, toEnd);

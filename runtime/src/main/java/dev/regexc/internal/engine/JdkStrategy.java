@@ -3,10 +3,11 @@ package dev.regexc.internal.engine;
 import dev.regexc.internal.table.Codes;
 import dev.regexc.internal.table.Parts;
 import dev.regexc.internal.text.Utf16;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Runs a pattern that no automaton can express on {@code java.util.regex}. Its program is only a header. */
+/** Runs a pattern that no automaton can express on {@code java.util.regex}. Its program is a header and a full set. */
 public final class JdkStrategy extends Strategy {
     private final Pattern pattern;
 
@@ -18,7 +19,9 @@ public final class JdkStrategy extends Strategy {
     /** Its return type keeps the verifier from loading this class together with its caller. */
     public static Strategy of(String pattern, int flags, Parts parts) {
         Pattern compiled = Pattern.compile(pattern, flags);
-        int[] header = new int[Codes.HEADER_SIZE];
+        int[] header = new int[Codes.HEADER_SIZE + Codes.BITMAP_CHARS / Integer.SIZE];
+        Arrays.fill(header, Codes.HEADER_SIZE, header.length, -1);
+        header[Codes.FIRST_SET] = header[Codes.START] = Codes.HEADER_SIZE;
         header[Codes.SLOTS] =
                 header[Codes.REGISTERS] = 2 * (compiled.matcher("").groupCount() + 1);
         header[Codes.MAX_LENGTH] = Codes.UNBOUNDED;
@@ -41,7 +44,10 @@ public final class JdkStrategy extends Strategy {
         @Override
         public void reset(CharSequence newText, int newBegin, int newEnd) {
             super.reset(newText, newBegin, newEnd);
-            jdk.reset(text).region(begin, end);
+            jdk.reset(text);
+            if (end - begin < text.length()) {
+                jdk.region(begin, end);
+            }
         }
 
         @Override

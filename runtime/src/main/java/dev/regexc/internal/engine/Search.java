@@ -298,7 +298,7 @@ public class Search extends Attempts {
                 if (first
                         && strategy.slots > 2
                         && wantsGroups
-                        && strategy.mayStartAt(this, at)
+                        && strategy.mayStartAt(text, at, end)
                         && attemptQuickly(at, false) == MATCH) {
                     return MATCH;
                 }

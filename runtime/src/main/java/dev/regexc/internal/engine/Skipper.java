@@ -12,7 +12,7 @@ import dev.regexc.internal.text.Input;
  */
 final class Skipper {
     /** Asking costs about as much as searching this many chars. */
-    private static final int COST = 12;
+    static final int COST = 12;
 
     private static final int INITIAL_CREDIT = 8 * COST;
     private static final int MAX_CREDIT = 64 * COST;
@@ -53,7 +53,7 @@ final class Skipper {
         if (marks == null && finder.hasProbes() && input.end - from >= Strategy.MARKS_LENGTH) {
             marks = new Marks();
         }
-        int hit = finder.next(input, from, marks);
+        int hit = finder.next(input, from, input.end < Strategy.MARKS_LENGTH ? null : marks);
         if (hit == Finder.NONE) {
             return Finder.NONE;
         }

@@ -10,6 +10,7 @@ import dev.regexc.internal.table.ClassMap;
 import dev.regexc.internal.table.Codes;
 import dev.regexc.internal.table.Parts;
 import dev.regexc.internal.text.Input;
+import dev.regexc.internal.text.Utf16;
 
 /**
  * A pattern's program, and the faster means that it has earned so far. A pattern starts out on the backtracker. It
@@ -119,12 +120,15 @@ public class Strategy extends Program {
         if (isHot(end) && has(Codes.ACCELERATED) && Validator.suits(dfa)) {
             validator = new Validator(dfa);
         }
-        return dfa.decide(text, 0) == Codes.ACCEPT;
+        return dfa.decide(text) == Codes.ACCEPT;
     }
 
     public final boolean lookingAt(CharSequence text) {
-        Automaton dfa = table(Codes.PREFIX_TABLE, text.length());
-        int state = dfa == null ? Codes.QUIT : dfa.decide(text, 0);
+        int end = text.length();
+        if (end < minLength || !mayStartAt(text, 0, end)) {
+            return false;
+        }
+        int state = decide(Codes.PREFIX_TABLE, text);
         return state == Codes.QUIT ? test(Codes.PREFIX_TABLE, text) : state == Codes.ACCEPT;
     }
 
@@ -133,19 +137,40 @@ public class Strategy extends Program {
             return lookingAt(text);
         }
         int end = text.length();
-        int state = Codes.QUIT;
-        if (end < MARKS_LENGTH) {
-            Finder known = finder(end);
-            int hit = known == null ? 0 : known.next(text, 0, end, null);
-            if (hit == Finder.NONE || (known != null && has(Codes.WINDOW_IS_MATCH))) {
-                return hit != Finder.NONE;
-            }
-            int from = known == null ? 0 : known.earliestStart(text, 0, hit);
-            // A search goes on skipping after a false candidate, which pays if much text is left.
-            Automaton dfa = known != null && end - hit > FINDER_LENGTH ? null : table(Codes.SEARCH_TABLE, end);
-            state = dfa == null ? Codes.QUIT : dfa.decide(text, from);
-        }
+        int state = end < MARKS_LENGTH ? findInShort(text, end) : Codes.QUIT;
         return state == Codes.QUIT ? test(Codes.SEARCH_TABLE, text) : state == Codes.ACCEPT;
+    }
+
+    /** Does without a {@link Search}, which takes about as long to set up. Returns a state that ends a run. */
+    private int findInShort(CharSequence text, int end) {
+        Finder known = finder(end);
+        if (known == null) {
+            return decide(Codes.SEARCH_TABLE, text);
+        }
+        for (int at = 0, hit; (hit = known.next(text, at, end, null)) != Finder.NONE; ) {
+            if (has(Codes.WINDOW_IS_MATCH)) {
+                return Codes.ACCEPT;
+            }
+            Automaton dfa = table(Codes.SEARCH_TABLE, end);
+            if (dfa == null) {
+                return Codes.QUIT;
+            }
+            int from = known.earliestStart(text, at, hit);
+            long stop = dfa.run(text, dfa.start(text, 0, from), from, hit + Skipper.COST, end, null);
+            at = Automaton.indexOf(stop);
+            if (at == end || !dfa.isIdle(Automaton.stateOf(stop))) {
+                return dfa.finish(Automaton.stateOf(stop), end, null);
+            }
+            if (Utf16.splitsPair(text, at, end)) {
+                return Codes.QUIT;
+            }
+        }
+        return Codes.DEAD;
+    }
+
+    private int decide(int job, CharSequence text) {
+        Automaton dfa = table(job, text.length());
+        return dfa == null ? Codes.QUIT : dfa.decide(text);
     }
 
     private boolean test(int job, CharSequence text) {

@@ -46,13 +46,20 @@ public class Program {
         this.traits = code[Codes.TRAITS];
         this.lowFirsts = bits(code, code[Codes.FIRST_SET]);
         this.highFirsts = bits(code, code[Codes.FIRST_SET] + 2);
-        int pc = code[Codes.START];
-        while (code[pc] == Codes.ASSERT || code[pc] == Codes.MARK) {
-            pc += code[pc + NEXT];
+        int length = 0;
+        int letter = 0;
+        for (int pc = code[Codes.START]; isStraight(code[pc]); pc += code[pc + NEXT]) {
+            if (code[pc] == Codes.STRING) {
+                length += code[pc + ARGUMENT];
+                letter = code[pc + ARGUMENT + code[pc + ARGUMENT]];
+            }
         }
-        boolean literal = code[pc] == Codes.STRING;
-        this.literalEnd = literal ? code[pc + ARGUMENT] - 1 : Codes.UNBOUNDED;
-        this.lastLetter = literal ? code[pc + ARGUMENT + 1 + literalEnd] : 0;
+        this.literalEnd = length > 0 ? length - 1 : Codes.UNBOUNDED;
+        this.lastLetter = letter;
+    }
+
+    private static boolean isStraight(int instruction) {
+        return instruction == Codes.STRING || instruction == Codes.ASSERT || instruction == Codes.MARK;
     }
 
     private static long bits(int[] code, int at) {
@@ -116,12 +123,12 @@ public class Program {
     }
 
     /** False if a glance at the text shows that no match starts at an index. Most attempts that fail end here. */
-    public final boolean mayStartAt(Input input, int index) {
-        char c = index < input.end ? Utf16.charAt(input.text, index) : Character.MAX_VALUE;
+    public final boolean mayStartAt(CharSequence text, int index, int end) {
+        char c = index < end ? Utf16.charAt(text, index) : Character.MAX_VALUE;
         if (c < 2 * Long.SIZE && (((c < Long.SIZE ? lowFirsts : highFirsts) >>> c) & 1) == 0) {
             return false;
         }
-        return literalEnd >= input.end - index || isLetter(lastLetter, Utf16.charAt(input.text, index + literalEnd));
+        return literalEnd >= end - index || isLetter(lastLetter, Utf16.charAt(text, index + literalEnd));
     }
 
     /** Whether a char is what a string instruction has at some place. */

@@ -10,8 +10,13 @@ public final class ClassMap {
     /** Covers the Latin, Greek, Cyrillic, Hebrew and Arabic scripts. */
     private static final int ALPHABETS = 0x800;
 
-    /** A search among so few intervals is as quick as a page. */
+    /** So few intervals need no index. */
     private static final int FEW = 8;
+
+    private static final int BLOCK_BITS = 6;
+
+    /** Unicode has few intervals past its first two planes. */
+    private static final int MAX_BLOCKS = 0x20000 >> BLOCK_BITS;
 
     /** The number of classes. A table has a column for each, then one for a pair's second half and one for the end. */
     public final int count;
@@ -19,16 +24,13 @@ public final class ClassMap {
     /** The classes of the smallest chars. It covers {@link #ALPHABETS} only for a pattern that tells those apart. */
     public final char[] direct;
 
-    /** The intervals of the other code points. */
+    /** The intervals of the other code points, and a start past them all. */
     private final int[] starts;
 
     private final char[] classes;
 
-    /**
-     * Remembers the answers for the rest of the BMP, as the class plus one. Threads may race: a write that one of them
-     * misses reads as 0, and it searches again.
-     */
-    private final char[][] pages;
+    /** For each block of code points, the interval in which it starts. The last block has no end. */
+    private final char[] index;
 
     /** @param numbers from an index on: the count, then each interval's distance from the one before, and its class */
     public ClassMap(int[] numbers, int from) {
@@ -48,9 +50,14 @@ public final class ClassMap {
             Arrays.fill(direct, allStarts[last], allStarts[last + 1], allClasses[last]);
         }
         Arrays.fill(direct, allStarts[last], size, allClasses[last]);
-        starts = Arrays.copyOfRange(allStarts, last, allStarts.length);
+        starts = Arrays.copyOfRange(allStarts, last, allStarts.length + 1);
         classes = Arrays.copyOfRange(allClasses, last, allClasses.length);
-        pages = new char[starts.length <= FEW ? 0 : PAGE_SIZE][];
+        starts[classes.length] = Integer.MAX_VALUE;
+        index = new char
+                [classes.length <= FEW ? 1 : Math.min(MAX_BLOCKS, (starts[classes.length - 1] >> BLOCK_BITS) + 1)];
+        for (int block = 1; block < index.length; block++) {
+            index[block] = (char) intervalOf(block << BLOCK_BITS, index[block - 1]);
+        }
     }
 
     public int of(int codePoint) {
@@ -69,9 +76,9 @@ public final class ClassMap {
     public long[] foldLarge(long[] bitsOfClass) {
         long[] bitsOfByte = new long[PAGE_SIZE];
         boolean same = true;
-        for (int i = 0; i < starts.length && starts[i] <= Character.MAX_VALUE; i++) {
+        for (int i = 0; starts[i] <= Character.MAX_VALUE; i++) {
             int first = Math.max(starts[i], direct.length);
-            int count = i + 1 < starts.length ? Math.min(PAGE_SIZE, starts[i + 1] - first) : PAGE_SIZE;
+            int count = Math.min(PAGE_SIZE, starts[i + 1] - first);
             for (int c = first; c < first + count; c++) {
                 bitsOfByte[c % PAGE_SIZE] |= bitsOfClass[classes[i]];
             }
@@ -81,24 +88,14 @@ public final class ClassMap {
     }
 
     private int ofLarge(int codePoint) {
-        if (codePoint / PAGE_SIZE >= pages.length) {
-            return starts.length == 1 || codePoint < starts[1] ? classes[0] : search(codePoint);
-        }
-        char[] page = pages[codePoint / PAGE_SIZE];
-        if (page == null) {
-            page = new char[PAGE_SIZE];
-            pages[codePoint / PAGE_SIZE] = page;
-        }
-        int known = page[codePoint % PAGE_SIZE];
-        if (known == 0) {
-            known = search(codePoint) + 1;
-            page[codePoint % PAGE_SIZE] = (char) known;
-        }
-        return known - 1;
+        return classes[intervalOf(codePoint, index[Math.min(codePoint >> BLOCK_BITS, index.length - 1)])];
     }
 
-    private int search(int codePoint) {
-        int index = Arrays.binarySearch(starts, codePoint);
-        return classes[index >= 0 ? index : -index - 2];
+    private int intervalOf(int codePoint, int earliest) {
+        int interval = earliest;
+        while (starts[interval + 1] <= codePoint) {
+            interval++;
+        }
+        return interval;
     }
 }
