@@ -14,6 +14,7 @@ import dev.regexc.processor.syntax.PatternException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
 /** Where the JDK reports a group of a path that it gave up, a plain backtracker that keeps only the last has to judge. */
 public final class Accidents {
     private static final long MAX_STEPS = 10_000_000;
+
+    /** The backtracker recurses for each char of a long match. */
+    private static final long STACK_BYTES = 256L << 20;
 
     private Accidents() {}
 
@@ -47,7 +51,10 @@ public final class Accidents {
 
     /** Whether an answer that is not the JDK's is that of the accepted path. */
     static boolean explain(Expression expression, Probe probe, long answer) {
-        return answer(expression, probe).equals(OptionalLong.of(answer));
+        return CompletableFuture.supplyAsync(
+                        () -> answer(expression, probe), run -> new Thread(null, run, "oracle", STACK_BYTES).start())
+                .join()
+                .equals(OptionalLong.of(answer));
     }
 
     private static OptionalLong answer(Expression expression, Probe probe) {
