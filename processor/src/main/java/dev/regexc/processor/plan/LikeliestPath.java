@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * An accelerator for patterns with groups. At each choice it takes the first option that the next char allows, and it
- * never goes back. A backtracker would try that path first, so a match that it finds is the JDK's. It is only built
- * where the next char is a good guide, as in a pattern of fields and delimiters.
+ * An accelerator for patterns with groups or a broad loop. At each choice it takes the first option that the next char
+ * allows, and it never goes back. A backtracker would try that path first, so a match that it finds is the JDK's. It is
+ * only built where the next char is a good guide, as in a pattern of fields and delimiters.
  */
 final class LikeliestPath {
     /** Keeps the method small enough for the JIT compiler. */

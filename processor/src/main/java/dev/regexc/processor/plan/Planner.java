@@ -132,7 +132,7 @@ public final class Planner {
         Optional<List<Step>> path = Optional.empty();
         if (options.accelerators()) {
             traits.add(Trait.ACCELERATED);
-            path = pattern.groupCount() > 0 ? LikeliestPath.of(root) : path;
+            path = pattern.groupCount() > 0 || hasBroadLoop() ? LikeliestPath.of(root) : path;
         }
         Optional<Prefilter> prefilter = prefilter();
         if (prefilter.filter(filter -> filter.isAllOf(root)).isPresent()) {
@@ -160,6 +160,12 @@ public final class Planner {
                 .anyMatch(run -> run.max() > MAX_TABLE_COUNT / 2
                         && run.max() != Node.Repeat.UNBOUNDED
                         && Frequencies.isBroad(run.set()));
+    }
+
+    /** Generated code passes one such as {@code [^"]*} in a fraction of a table's time. */
+    private boolean hasBroadLoop() {
+        return counted.runs().stream()
+                .anyMatch(run -> run.max() == Node.Repeat.UNBOUNDED && Frequencies.isBroad(run.set()));
     }
 
     private boolean countsPast(int count) {

@@ -29,7 +29,14 @@ class PathTest {
 
     /** X is a class, and Y is its complement. */
     private static final List<String> SHAPES = List.of(
-            "(X+)(Y)", "(X*)Y(X*)", "(X+)(?:Y|$)b?", "^(Y)X{1,2}(Y)", "(Y)X{2,3}?(Y|X)", "(?:(X)Y)+", "(?m)^(X*?)$");
+            "(X+)(Y)",
+            "(X*)Y(X*)",
+            "YX*Y",
+            "(X+)(?:Y|$)b?",
+            "^(Y)X{1,2}(Y)",
+            "(Y)X{2,3}?(Y|X)",
+            "(?:(X)Y)+",
+            "(?m)^(X*?)$");
 
     @Test
     void everyKindOfClassWorksInEveryKindOfStep() {

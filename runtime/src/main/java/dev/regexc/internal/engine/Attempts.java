@@ -103,7 +103,7 @@ abstract class Attempts extends Input {
         if (!tablesApplyAt(from)) {
             return UNDECIDED;
         }
-        if (strategy.followsPath(end - from) && !open && follow(from, toEnd)) {
+        if (follows(from, toEnd)) {
             return MATCH;
         }
         boolean tracksGroups = toEnd && wantsGroups && strategy.slots > 2 && strategy.header(Codes.GROUPS_TABLE) != 0;
@@ -124,7 +124,11 @@ abstract class Attempts extends Input {
         return dfa.run(text, dfa.start(text, begin, from), from, pause, end, registers);
     }
 
-    private boolean follow(int from, boolean toEnd) {
+    /** Whether the pattern has earned its likeliest path, and that leads to a match. */
+    final boolean follows(int from, boolean toEnd) {
+        if (!strategy.followsPath(end - from) || open) {
+            return false;
+        }
         int reached = strategy.follow(this, from, registers);
         if (reached < 0 || (toEnd && reached != end)) {
             charge(from, reached < 0 ? ~reached : reached);

@@ -294,12 +294,7 @@ public class Search extends Attempts {
                 last = Math.max(last, running.reached());
             }
             if (tablesApplyAt(at) && (at < end || !open)) {
-                // The match often starts right here, and then one pass finds it and its groups.
-                if (first
-                        && strategy.slots > 2
-                        && wantsGroups
-                        && strategy.mayStartAt(text, at, end)
-                        && attemptQuickly(at, false) == MATCH) {
+                if (first && matchesRightAt(at)) {
                     return MATCH;
                 }
                 Automaton dfa = strategy.table(Codes.SEARCH_TABLE, last - at);
@@ -331,6 +326,16 @@ public class Search extends Attempts {
             }
         }
         return open ? await(PROCEED, at) : NONE;
+    }
+
+    /** A match often starts where a search does. Then one pass finds it and its groups, or a path beats the DFA. */
+    private boolean matchesRightAt(int at) {
+        boolean matches = strategy.mayStartAt(text, at, end)
+                && (strategy.slots > 2 && wantsGroups ? attemptQuickly(at, false) == MATCH : follows(at, false));
+        if (matches && skipper != null) {
+            skipper.earn(registers[1] - at);
+        }
+        return matches;
     }
 
     private int takeWindow(int hit) {

@@ -60,11 +60,16 @@ final class Skipper {
         int start = finder.earliestStart(input.text, from, hit);
         isAtHit = start == hit;
         last = finder.isForEnd() ? input.end : hit;
-        credit = Math.min(MAX_CREDIT, credit + Math.min(MAX_CREDIT, start - from) - COST);
+        earn(start - from - COST);
         if (credit < 0) {
             credit = INITIAL_CREDIT;
             last = restsUntil = last + Math.min(REST, input.end - last);
         }
         return start;
+    }
+
+    /** Counts chars that the search DFA did not have to read. */
+    void earn(int chars) {
+        credit += Math.min(MAX_CREDIT - credit, chars);
     }
 }
