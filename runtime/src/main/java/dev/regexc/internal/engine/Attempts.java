@@ -31,7 +31,7 @@ abstract class Attempts extends Input {
     final Strategy strategy;
 
     /** Whether the registers hold all the groups, and not only group 0. */
-    boolean hasGroups;
+    public boolean hasGroups;
 
     /** False if the owner never asks for groups. */
     public boolean wantsGroups = true;

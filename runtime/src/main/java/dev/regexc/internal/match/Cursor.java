@@ -78,7 +78,7 @@ public final class Cursor extends Groups implements MatchCursor {
     /** Ends every attempt. Groups wait until they are asked for, unless the text might change before that. */
     boolean conclude(int outcome) {
         moves++;
-        known = outcome == Input.MATCH ? 1 : 0;
+        known = outcome != Input.MATCH ? 0 : search.hasGroups ? slots / 2 : 1;
         if (slots > 2 && !(search.text instanceof String)) {
             needGroups();
         }
