@@ -27,6 +27,9 @@ public class Strategy extends Program {
     private static final int BUSY = HOT / 64;
     private static final int WORK_PER_CALL = 32;
 
+    /** A char takes about this many times as long on a backtracker that needs its memo, so a table pays sooner. */
+    private static final int MEMO_SLOWDOWN = 16;
+
     /** A finder pays from the first of these lengths on, and its vectorised scan from the second. */
     static final int FINDER_LENGTH = Math.min(HOT, 48);
 
@@ -192,7 +195,8 @@ public class Strategy extends Program {
     }
 
     private boolean isInDemand(int table, int chars) {
-        return code[table] != 0 && (demand[table] += WORK_PER_CALL + Math.min(chars, BUSY)) >= BUSY;
+        int needed = neededMemo ? BUSY / MEMO_SLOWDOWN : BUSY;
+        return code[table] != 0 && (demand[table] += WORK_PER_CALL + Math.min(chars, BUSY)) >= needed;
     }
 
     private Automaton unpack(int job) {

@@ -36,6 +36,9 @@ public class Program {
 
     private final int lastLetter;
 
+    /** Whether some text has made a backtracker retrace many of its steps. */
+    protected boolean neededMemo;
+
     /** Made on first use. Threads may race to set them, since any copy will do. */
     @Nullable
     private ClassMap[] largeSets;

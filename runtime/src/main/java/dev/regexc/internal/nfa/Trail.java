@@ -114,6 +114,7 @@ abstract class Trail {
             Memo fresh = spareMemo == null ? new Memo(program) : spareMemo;
             fresh.restartAt(program.has(Codes.LOOKS_FAR_BACK) ? 0 : Math.max(0, start - code[Codes.CONTEXT]));
             memo = spareMemo = fresh;
+            program.neededMemo = true;
         }
     }
 

@@ -11,7 +11,7 @@ public final class ClassMap {
     private static final int ALPHABETS = 0x800;
 
     /** So few intervals need no index. */
-    private static final int FEW = 8;
+    private static final int FEW = 3;
 
     private static final int BLOCK_BITS = 6;
 
@@ -92,7 +92,8 @@ public final class ClassMap {
     }
 
     private int intervalOf(int codePoint, int earliest) {
-        int interval = earliest;
+        // Most blocks have one bound at most, and a text may cross it at random. This step has no branch to mispredict.
+        int interval = earliest + ((starts[earliest + 1] - 1 - codePoint) >>> (Integer.SIZE - 1));
         while (starts[interval + 1] <= codePoint) {
             interval++;
         }
