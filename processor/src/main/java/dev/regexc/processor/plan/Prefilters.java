@@ -32,6 +32,9 @@ final class Prefilters {
 
     private static final double WALK_COST = 100;
 
+    /** A window that could be longer counts as this much dearer, since real texts have more near misses than chance. */
+    private static final double CUT_SHORT = 1.3;
+
     /** A window that is cheaper than this beats a long walk back from the end. */
     private static final double CHEAP = 0.3;
 
@@ -52,11 +55,13 @@ final class Prefilters {
             tried++;
             List<Segment> before = segments(parts.subList(0, start));
             double toBeat = best.isPresent() ? 0.9 * lowest : lowest;
-            for (Needle window : windows(parts.subList(start, parts.size()))) {
+            List<Needle> windows = windows(parts.subList(start, parts.size()));
+            for (Needle window : windows) {
                 double cost = window.cost() + window.frequency() * (CANDIDATE_COST + (isLong(before) ? WALK_COST : 0));
-                if (cost < toBeat) {
+                double rank = window.length() < windows.get(windows.size() - 1).length() ? CUT_SHORT * cost : cost;
+                if (rank < toBeat) {
                     best = Optional.of(new Prefilter(window, before, cost));
-                    toBeat = lowest = cost;
+                    toBeat = lowest = rank;
                 }
             }
         }

@@ -30,7 +30,7 @@ public final class Finder {
 
     private static final int FREE_MARKS = 16;
 
-    /** Striding this far costs as much as making room for marks, which a search that ends early never needs. */
+    /** Striding this far costs as much as the first marks, which a search that ends early never needs. */
     private static final int NEAR = 128;
 
     /** The most chars that {@code $} lets follow. */

@@ -38,8 +38,9 @@ public final class Marks {
         from = to = 0;
     }
 
+    /** Whether it has marked nothing in this text yet. */
     boolean isNew() {
-        return marks == NONE;
+        return to == 0;
     }
 
     boolean covers(int index) {

@@ -331,7 +331,7 @@ public class Search extends Attempts {
     /** A match often starts where a search does. Then one pass finds it and its groups, or a path beats the DFA. */
     private boolean matchesRightAt(int at) {
         boolean matches = strategy.mayStartAt(text, at, end)
-                && (strategy.slots > 2 && wantsGroups ? attemptQuickly(at, false) == MATCH : follows(at, false));
+                && ((strategy.slots > 2 && wantsGroups) ? attemptQuickly(at, false) == MATCH : follows(at, false));
         if (matches && skipper != null) {
             skipper.earn(registers[1] - at);
         }
