@@ -23,7 +23,8 @@ class PlannerTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " :: ", textBlock = """
             needle :: "needle"
-            \\w+@\\w+ :: "@"
+            \\w+@\\w* :: "@"
+            \\w+@\\w+ :: 2 chars in a row
             (?i)needle :: 6 chars in a row
             red apple|green pear|blue plum :: 9 chars in a row
             .{1,80}$ :: walks back
