@@ -71,6 +71,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <!-- Run generated code from the first call, except where a test asks for another Heat. -->
             <dev.regexc.hot>0</dev.regexc.hot>
