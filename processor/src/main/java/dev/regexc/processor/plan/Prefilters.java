@@ -9,6 +9,7 @@ import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,8 +33,8 @@ final class Prefilters {
 
     private static final double WALK_COST = 100;
 
-    /** A window that could be longer counts as this much dearer, since real texts have more near misses than chance. */
-    private static final double CUT_SHORT = 1.3;
+    /** A longer window may cost this much more, since real texts have more near misses than chance would give. */
+    private static final double TOLERANCE = 1.3;
 
     /** A window that is cheaper than this beats a long walk back from the end. */
     private static final double CHEAP = 0.3;
@@ -54,20 +55,28 @@ final class Prefilters {
             }
             tried++;
             List<Segment> before = segments(parts.subList(0, start));
-            double toBeat = best.isPresent() ? 0.9 * lowest : lowest;
-            List<Needle> windows = windows(parts.subList(start, parts.size()));
-            for (Needle window : windows) {
-                double cost = window.cost() + window.frequency() * (CANDIDATE_COST + (isLong(before) ? WALK_COST : 0));
-                double rank = window.length() < windows.get(windows.size() - 1).length() ? CUT_SHORT * cost : cost;
-                if (rank < toBeat) {
-                    best = Optional.of(new Prefilter(window, before, cost));
-                    toBeat = lowest = rank;
-                }
+            List<Prefilter> options = windows(parts.subList(start, parts.size())).stream()
+                    .map(window -> new Prefilter(window, before, cost(window, before)))
+                    .toList();
+            double least = options.stream().mapToDouble(Prefilter::cost).min().orElse(lowest);
+            if (least < (best.isPresent() ? 0.9 * lowest : lowest)) {
+                best = options.stream()
+                        .filter(option -> option.cost() <= (endsBroadly(option.window()) ? 1 : TOLERANCE) * least)
+                        .max(Comparator.comparingInt(option -> option.window().length()));
+                lowest = least;
             }
         }
         List<Segment> all = segments(parts);
         boolean fromEnd = endsWithText(root) && (lowest > CHEAP || !isLong(all));
         return fromEnd ? Optional.of(new Prefilter(Needle.EMPTY, all, 0)) : best;
+    }
+
+    private static double cost(Needle window, List<Segment> before) {
+        return window.cost() + window.frequency() * (CANDIDATE_COST + (isLong(before) ? WALK_COST : 0));
+    }
+
+    private static boolean endsBroadly(Needle window) {
+        return Frequencies.isBroad(window.charsAt(window.length() - 1));
     }
 
     private static boolean isOneChar(Node part) {

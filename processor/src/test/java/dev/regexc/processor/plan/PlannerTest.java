@@ -25,6 +25,7 @@ class PlannerTest {
             needle :: "needle"
             \\w+@\\w* :: "@"
             \\w+@\\w+ :: 2 chars in a row
+            (?s)<script.*?</script> :: "<script"
             (?i)needle :: 6 chars in a row
             red apple|green pear|blue plum :: 9 chars in a row
             .{1,80}$ :: walks back
