@@ -277,12 +277,20 @@ public final class Backtracker extends Runs {
                 return secondFits ? second : BACKTRACK;
             }
             if (!secondFits) {
-                return pc + code[pc + NEXT];
+                return pastLookahead(pc + code[pc + NEXT], c);
             }
         }
         push(CHOICE, second, at);
         lastChoice = at;
         return pc + code[pc + NEXT];
+    }
+
+    /** Passes a negative lookahead that the next char satisfies, as in most turns of {@code (?:(?!ab).)*}. */
+    private int pastLookahead(int pc, char c) {
+        boolean passes = code[pc] == Codes.LOOK
+                && (code[pc + LOOK_FLAGS] & (Codes.NEGATED | Codes.BEHIND)) == Codes.NEGATED
+                && !program.contains(code[pc + LOOK_GUARD], c);
+        return passes ? pc + code[pc + NEXT] : pc;
     }
 
     /** Does what an earlier path did from here. */
