@@ -12,6 +12,7 @@ import dev.regexc.processor.plan.Flow;
 import dev.regexc.processor.plan.Guards;
 import dev.regexc.processor.plan.Hindsight;
 import dev.regexc.processor.plan.Job;
+import dev.regexc.processor.plan.Shortcut;
 import dev.regexc.processor.plan.Trait;
 import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
@@ -20,6 +21,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntBiFunction;
 
 /** Lays out a plan's counted NFA as the runtime's program: a header, sets, and instructions. */
@@ -30,10 +32,15 @@ final class ProgramWriter {
     /**
      * @param state the state that it starts with
      * @param branch a second state that it names in its first argument, or -1
+     * @param shortcut a third state that it names after its arguments, or -1
      */
-    private record Instruction(int state, int code, int next, int branch, List<Integer> arguments) {
+    private record Instruction(int state, int code, int next, int branch, List<Integer> arguments, int shortcut) {
+        Instruction(int state, int code, int next, int branch, List<Integer> arguments) {
+            this(state, code, next, branch, arguments, -1);
+        }
+
         int size() {
-            return 2 + (branch < 0 ? 0 : 1) + arguments.size();
+            return 2 + (branch < 0 ? 0 : 1) + arguments.size() + (shortcut < 0 ? 0 : 1);
         }
     }
 
@@ -126,6 +133,9 @@ final class ProgramWriter {
                 out.add(places[instruction.branch] - places[instruction.state]);
             }
             instruction.arguments.forEach(out::add);
+            if (instruction.shortcut >= 0) {
+                out.add(places[instruction.shortcut] - places[instruction.state]);
+            }
         }
         return out.toArray();
     }
@@ -140,13 +150,7 @@ final class ProgramWriter {
                         : plain(id, Codes.SET, set(nfa.sets().get(state.arg())));
             case CHARS_BEHIND -> plain(id, Codes.SET_BEHIND, set(nfa.sets().get(state.arg())));
             case RUN -> run(id, nfa.runs().get(state.arg()));
-            case SPLIT -> {
-                boolean blind = flow.readsBackward(id) || flow.isSimulated(id);
-                int first = set(blind ? Guards.ANY : guards.of(state.next()));
-                int second = set(blind ? Guards.ANY : guards.of(state.arg()));
-                List<Integer> arguments = List.of(first, second, flow.isJoin(id) ? 1 : 0);
-                yield new Instruction(id, Codes.SPLIT, state.next(), state.arg(), arguments);
-            }
+            case SPLIT -> split(id, state);
             case SAVE -> plain(id, undone.get(state.arg() / 2) ? Codes.SAVE : Codes.MARK, state.arg());
             case ASSERT -> assertion(id, nfa.assertions().get(state.arg()));
             case LOOK, LOOK_NOT -> look(id, nfa.lookarounds().get(state.arg()));
@@ -155,6 +159,28 @@ final class ProgramWriter {
 
     private Instruction plain(int id, int code, Integer... arguments) {
         return new Instruction(id, code, nfa.state(id).next(), -1, List.of(arguments));
+    }
+
+    private Instruction split(int id, State state) {
+        boolean blind = flow.readsBackward(id) || flow.isSimulated(id);
+        int first = set(blind ? Guards.ANY : guards.of(state.next()));
+        int second = set(blind ? Guards.ANY : guards.of(state.arg()));
+        int flags = flow.isJoin(id) ? Codes.JOINS : 0;
+        Optional<Shortcut> shortcut = blind ? Optional.empty() : Shortcut.from(id, nfa, guards);
+        List<Integer> arguments = shortcut.isEmpty()
+                ? List.of(first, second, flags)
+                : List.of(
+                        first,
+                        second,
+                        flags | Codes.SHORTCUT,
+                        set(shortcut.get().chars()));
+        return new Instruction(
+                id,
+                Codes.SPLIT,
+                state.next(),
+                state.arg(),
+                arguments,
+                shortcut.map(Shortcut::target).orElse(-1));
     }
 
     /** What a string holds for a state that reads one char, or either of two that differ in one bit; else -1. */

@@ -24,7 +24,9 @@ public final class Backtracker extends Runs {
     private static final int FIRST_GUARD = 3;
 
     private static final int SECOND_GUARD = 4;
-    private static final int JOINS = 5;
+    private static final int SPLIT_FLAGS = 5;
+    private static final int SHORTCUT_SET = 6;
+    private static final int SHORTCUT_NEXT = 7;
     static final int LOOK_FLAGS = 3;
     private static final int LOOK_GUARD = 4;
     static final int LOOK_LENGTH = 5;
@@ -179,7 +181,16 @@ public final class Backtracker extends Runs {
                     next = row != null && row.tried(at) ? recall(row, at) : enter(pc, at, row);
                 }
                 case Codes.SPLIT -> {
-                    Memo.Row row = memo == null || code[pc + JOINS] == 0 ? null : memo.row(pc);
+                    int flags = code[pc + SPLIT_FLAGS];
+                    if ((flags & Codes.SHORTCUT) != 0
+                            && memo == null
+                            && at < end
+                            && program.contains(code[pc + SHORTCUT_SET], Utf16.charAt(input.text, at))) {
+                        pc += code[pc + SHORTCUT_NEXT];
+                        at++;
+                        continue;
+                    }
+                    Memo.Row row = memo == null || (flags & Codes.JOINS) == 0 ? null : memo.row(pc);
                     if (row != null && row.tried(at)) {
                         next = recall(row, at);
                     } else {
@@ -277,20 +288,12 @@ public final class Backtracker extends Runs {
                 return secondFits ? second : BACKTRACK;
             }
             if (!secondFits) {
-                return pastLookahead(pc + code[pc + NEXT], c);
+                return pc + code[pc + NEXT];
             }
         }
         push(CHOICE, second, at);
         lastChoice = at;
         return pc + code[pc + NEXT];
-    }
-
-    /** Passes a negative lookahead that the next char satisfies, as in most turns of {@code (?:(?!ab).)*}. */
-    private int pastLookahead(int pc, char c) {
-        boolean passes = code[pc] == Codes.LOOK
-                && (code[pc + LOOK_FLAGS] & (Codes.NEGATED | Codes.BEHIND)) == Codes.NEGATED
-                && !program.contains(code[pc + LOOK_GUARD], c);
-        return passes ? pc + code[pc + NEXT] : pc;
     }
 
     /** Does what an earlier path did from here. */

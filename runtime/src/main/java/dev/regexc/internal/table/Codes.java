@@ -105,8 +105,13 @@ public final class Codes {
     /** Set, least count, how many more at most, the chars that may follow, flags. A loop over one set. */
     public static final int RUN = 4;
 
-    /** Distance to the second branch, the chars that each branch may start with, whether paths can meet here. */
+    /** Distance to the second branch, the chars that each branch may start with, flags. */
     public static final int SPLIT = 5;
+
+    /** A split's flags: paths can meet there; it ends in a set of chars that leave no choice, and where they lead. */
+    public static final int JOINS = 1;
+
+    public static final int SHORTCUT = 2;
 
     /** Slot. Stores the position, in a way that backtracking undoes. */
     public static final int SAVE = 6;
