@@ -23,6 +23,9 @@ import java.util.stream.Stream;
 public final class Accidents {
     private static final long MAX_STEPS = 10_000_000;
 
+    /** It tries a lookbehind from every earlier index, which is quadratic in a long text. */
+    private static final long MAX_PATH_STEPS = 100 * MAX_STEPS;
+
     /** The backtracker recurses for each char of a long match. */
     private static final long STACK_BYTES = 256L << 20;
 
@@ -72,7 +75,7 @@ public final class Accidents {
     }
 
     private static long answer(ParsedPattern pattern, Call call, String text) {
-        AcceptedPath path = new AcceptedPath(pattern, text, AcceptedPath.Lookbehinds.EXACT, MAX_STEPS);
+        AcceptedPath path = new AcceptedPath(pattern, text, AcceptedPath.Lookbehinds.EXACT, MAX_PATH_STEPS);
         boolean found = call == Call.MATCH ? path.matches() : path.find();
         if (call == Call.OCCURS) {
             return found ? 1 : 0;
