@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 
 /** A text that throws when it is read for too long, which is the only way to stop a match in java.util.regex. */
 public final class ImpatientText implements CharSequence {
-    private static final int READS_BETWEEN_CHECKS = 1 << 16;
+    /** It is small, since a lookbehind may try a million starts between two reads. */
+    private static final int READS_BETWEEN_CHECKS = 1 << 8;
 
     private final String text;
     private final LongPredicate tooLong;
