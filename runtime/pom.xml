@@ -15,6 +15,13 @@
 
   <build>
     <plugins>
+      <!-- Stack traces keep their lines. The names of local variables would add a tenth to the jar. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <debuglevel>source,lines</debuglevel>
+        </configuration>
+      </plugin>
       <!-- The OSGi headers. The runtime imports nothing but java.*, so there is nothing for a tool to work out. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

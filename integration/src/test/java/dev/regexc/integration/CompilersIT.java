@@ -100,21 +100,31 @@ class CompilersIT {
     }
 
     @Test
-    void aFieldOfAMillionCharsFitsInASmallHeapWithoutTables() throws Exception {
+    void aMillionCharsFitInASmallHeapWithoutTables() throws Exception {
         project.add("app/Large.java", """
                 package app;
                 public class Large {
                     @dev.regexc.Regex("(\\\\S+) <(?:(\\\\b\\\\w+\\\\b) ((?:/|\\\\w|%..)+)|(.*?))> (?>(\\\\d+)(?:[.]\\\\d+)?)")
                     static final dev.regexc.RegexMatcher LINE = LargeRegexes.LINE;
 
+                    @dev.regexc.Regex("((((x))))*")
+                    static final dev.regexc.RegexMatcher NESTED = LargeRegexes.NESTED;
+
+                    // Every stretch of the text passes each of its 600 loops.
+                    @dev.regexc.Regex("from .*?=(?:[0-9a-f]{1,4}:){600}!")
+                    static final dev.regexc.RegexMatcher WIDE = LargeRegexes.WIDE;
+
                     public static void main(String[] args) {
                         String line = "host <GET " + "/abc".repeat(250_000) + "> 200";
                         System.out.println(LINE.findFirst(line).orElseThrow().group(3).length());
+                        System.out.println(NESTED.findFirst("x".repeat(1_000_000)).orElseThrow().start(4));
+                        String miss = "from a=" + "1:".repeat(599) + "!";
+                        System.out.println(WIDE.findFirst(miss.repeat(1_000_000 / miss.length())).isPresent());
                     }
                 }""");
         project.javac("-Aregexc.fallback=true", "-cp", RUNTIME, "-processorpath", PROCESSOR)
                 .assertPrints("");
-        project.java("-Xmx64m", "-cp", path(RUNTIME, "out"), "app.Large").assertPrints("1000000\n");
+        project.java("-Xmx64m", "-cp", path(RUNTIME, "out"), "app.Large").assertPrints("1000000\n999999\nfalse\n");
     }
 
     @Test

@@ -27,7 +27,7 @@ public final class Accidents {
     private static final long MAX_PATH_STEPS = 100 * MAX_STEPS;
 
     /** The backtracker recurses for each char of a long match. */
-    private static final long STACK_BYTES = 256L << 20;
+    private static final long STACK_BYTES = 2L << 30;
 
     private Accidents() {}
 

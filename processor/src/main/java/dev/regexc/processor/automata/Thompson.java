@@ -55,7 +55,7 @@ public final class Thompson {
      * is not saved.
      */
     public static Optional<Nfa> counted(Node root, int maxStates) {
-        return construct(AtomicTails.apply(root), maxStates, Reading.WITH_RUNS);
+        return construct(AtomicTails.apply(Peeling.apply(root)), maxStates, Reading.WITH_RUNS);
     }
 
     private static Optional<Nfa> construct(Node root, int maxStates, Reading reading) {

@@ -73,6 +73,8 @@ class LinearTimeTest {
             (?<=(?=a*$).)a :: a :: a
             \\b. :: \u0308 :: !
             .*foo.*bar|foo :: foo :: !
+            (a|b)+(.)*?(b)+c :: ab :: a
+            (?:a.*?(?:b|bb){1,3}c|a.*(?:b|bb){1,3}d)e :: abbcabbd :: a
             [ab]*a[ab]{24}c|a :: abaab :: a
             """)
     void stepsGrowLinearly(String pattern, String unit, String ending) {

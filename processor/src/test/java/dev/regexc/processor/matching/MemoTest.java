@@ -1,5 +1,8 @@
 package dev.regexc.processor.matching;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.regexc.RegexMatcher;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.Plan;
@@ -7,8 +10,12 @@ import dev.regexc.processor.testing.Matchers;
 import dev.regexc.processor.testing.Oracle;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The backtracker switches its memo on only after much wasted work, which short texts seldom cause. So each pattern here
@@ -34,7 +41,7 @@ class MemoTest {
             "(?<=(b[ab]{0,3}))%",
             "%\\b|%\\B");
 
-    private static final List<String> SETS = List.of("a", "[ab]", "[^c#]", "[a\uD83D\uDE80]");
+    private static final List<String> SETS = List.of("a", "[ab]", "[^c#]", "([ab])", "[a\uD83D\uDE80]");
     private static final List<String> COUNTS =
             List.of("*", "+", "*?", "+?", "*+", "{3}", "{0,4}", "{2,7}", "{0,4}?", "{2,7}?", "{1,5}+");
     private static final List<String> PIECES = List.of("a", "a", "aaaa", "b", "ab", "c", " ", "\uD83D\uDE80");
@@ -55,6 +62,25 @@ class MemoTest {
         }
         oracle.assertNoDifferences();
         oracle.assertManyMatched();
+    }
+
+    /** Each search reads to the end of the text, across many pages of the memo, and the next does so again. */
+    @ParameterizedTest
+    @ValueSource(strings = {"b(?=(?:a++|b| )*?c)", "b(?!(?:a++|b| )*d)", "b.*?(?:a|ab){2}d|b", "b(?=.*(b|ba) ?c)"})
+    void whatItForgetsChangesNoAnswer(String pattern) {
+        Plan plan = Matchers.plan(pattern, 0, new Options(false, true));
+        List<String> words = Stream.generate(() -> "a".repeat(random.nextInt(200)) + pick(List.of("b", " ", "b ")))
+                .limit(90)
+                .toList();
+        String text = String.join("", words) + "bc";
+        List<Integer> expected = bounds(Pattern.compile(pattern).matcher(text).results());
+        assertTrue(expected.size() > 50);
+        assertEquals(expected, bounds(Matchers.compile(List.of(plan)).get(0).findAll(text)));
+    }
+
+    private static List<Integer> bounds(Stream<? extends MatchResult> matches) {
+        return matches.flatMap(match -> Stream.of(match.start(), match.end(), match.start(match.groupCount())))
+                .toList();
     }
 
     private String fill(String shape) {

@@ -9,13 +9,17 @@ import java.util.Map;
 
 /**
  * What a backtracker has learned about a text, for each instruction at which paths can meet (Davis, Servant and Lee).
- * It takes memory only for the instructions and the stretches of text that were visited.
+ * It takes memory only for the instructions and the stretches of text that were visited. Paths cross most instructions
+ * in one sweep, so each keeps just its last two pages, until it has had to make the others several times over.
  */
 final class Memo {
     /** A page has two bits for each of so many positions: whether it was tried, and whether that led to the end. */
     private static final int PAGE = 1024;
 
     private static final int WORDS = PAGE / Long.SIZE;
+
+    /** How often a row may make its pages before it keeps them. */
+    private static final int SWEEPS = 2;
 
     /** No instruction that has a row is shorter. */
     private static final int INSTRUCTION_SIZE = 6;
@@ -34,6 +38,12 @@ final class Memo {
 
         private final int index;
         private long[][] pages = {};
+
+        /** How many pages it has made, and the last two. */
+        private int made;
+
+        private int older;
+        private int newer;
 
         @Nullable
         private Map<Integer, int[]> groups;
@@ -64,6 +74,7 @@ final class Memo {
         }
 
         void markFinished(int at, @Nullable int[] slots) {
+            markTried(at);
             page(at)[WORDS + wordOf(at)] |= 1L << at;
             if (slots != null) {
                 groups = groups == null ? new HashMap<>() : groups;
@@ -101,6 +112,11 @@ final class Memo {
                 pages = Arrays.copyOf(pages, page + 1 + page / 2);
             }
             if (pages[page] == null) {
+                if (++made > 2 && made <= SWEEPS * pages.length) {
+                    pages[older] = null;
+                }
+                older = newer;
+                newer = page;
                 pages[page] = new long[2 * WORDS];
             }
             return pages[page];
