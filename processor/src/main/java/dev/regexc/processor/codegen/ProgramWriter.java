@@ -94,8 +94,9 @@ final class ProgramWriter {
         if (!plan.tables().isEmpty()) {
             header[Codes.CLASS_TABLE] = tables.applyAsInt("Character classes", TableWriter.classes(plan.alphabet()));
         }
+        boolean accelerated = plan.traits().contains(Trait.ACCELERATED);
         plan.tables().forEach((job, table) -> {
-            header[field(job)] = tables.applyAsInt(job.description(), TableWriter.dfa(table));
+            header[field(job)] = tables.applyAsInt(job.description(), TableWriter.dfa(table, accelerated));
             header[Codes.REGISTERS] = Math.max(header[Codes.REGISTERS], Actions.registers(table.dfa()));
         });
         plan.prefilter()

@@ -9,6 +9,7 @@ import dev.regexc.processor.automata.TaggedDfa.Move;
 import dev.regexc.processor.plan.Actions;
 import dev.regexc.processor.plan.Needle;
 import dev.regexc.processor.plan.Prefilter;
+import dev.regexc.processor.plan.Streaks;
 import dev.regexc.processor.plan.Table;
 import dev.regexc.processor.syntax.CodePointSet;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import java.util.Set;
 
 /** Lays out class maps, DFAs and prefilters as the numbers that the runtime reads. docs/architecture.md has the layouts. */
 final class TableWriter {
-    private record Action(int target, List<Move> moves) {}
+    private record Action(int target, int streak, List<Move> moves) {}
 
     private TableWriter() {}
 
@@ -46,8 +47,9 @@ final class TableWriter {
         return out.toArray();
     }
 
-    static int[] dfa(Table table) {
+    static int[] dfa(Table table, boolean accelerated) {
         TaggedDfa dfa = table.dfa();
+        Streaks streaks = new Streaks(dfa);
         NumberList cells = new NumberList();
         NumberList actions = new NumberList();
         Map<Action, Integer> offsets = new HashMap<>();
@@ -55,8 +57,9 @@ final class TableWriter {
             for (int column = 0; column < dfa.columns(); column++) {
                 int target = dfa.next(state, column);
                 List<Move> moves = Actions.sequence(dfa.moves(state, column), dfa.slots());
-                if (!moves.isEmpty()) {
-                    int offset = offsets.computeIfAbsent(new Action(target, moves), action -> add(action, actions));
+                int streak = accelerated ? streaks.at(state, column) : 0;
+                if (!moves.isEmpty() || streak > 0) {
+                    int offset = offsets.computeIfAbsent(new Action(target, streak, moves), each -> add(each, actions));
                     cells.add(offset * Codes.TRANSITION_KINDS + Codes.TO_ACTION);
                 } else if (target == state || target == state + 1) {
                     cells.add((target - state) * Codes.TRANSITION_KINDS + Codes.AHEAD);
@@ -76,7 +79,7 @@ final class TableWriter {
 
     private static int add(Action action, NumberList actions) {
         int offset = actions.size();
-        actions.add(action.target, action.moves.size());
+        actions.add(action.target, action.streak, action.moves.size());
         action.moves.forEach(move -> actions.add(move.target(), move.source() + 1));
         return offset;
     }

@@ -1,5 +1,6 @@
 package dev.regexc.processor.plan;
 
+import dev.regexc.internal.table.Codes;
 import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
 import java.util.ArrayList;
@@ -16,11 +17,8 @@ public record Prefilter(Needle window, List<Segment> before, double cost) {
     /** What the runtime's batcher takes for a char. */
     private static final double BATCH_COST = 1.3;
 
-    /** A finder tells the chars of the Latin, Greek, Cyrillic, Hebrew and Arabic scripts apart, and few others. */
-    static final int EXACT_CHARS = 0x800;
-
-    /** A class map lists the exact chars only if an interval ends among them, before the last. */
-    private static final CodePointSet INEXACT = CodePointSet.range(EXACT_CHARS - 1, Character.MAX_CODE_POINT);
+    /** A finder tells the chars of a class map's list apart. That has the alphabets if an interval ends among them. */
+    private static final CodePointSet INEXACT = CodePointSet.range(Codes.ALPHABET_CHARS - 1, Character.MAX_CODE_POINT);
 
     /** Up to so many chars of a set. */
     public record Segment(CodePointSet chars, int maxLength) {

@@ -1,5 +1,6 @@
 package dev.regexc.processor.plan;
 
+import dev.regexc.internal.table.Codes;
 import dev.regexc.processor.automata.Lengths;
 import dev.regexc.processor.automata.Nfa;
 import dev.regexc.processor.automata.Thompson;
@@ -50,7 +51,7 @@ final class Prefilters {
         Optional<Prefilter> best = Optional.empty();
         double lowest = SEARCH_COST;
         for (int start = 0, tried = 0; start < parts.size() && tried < MAX_STARTS; start++) {
-            if (start > 0 && isOneChar(parts.get(start - 1)) && isOneChar(parts.get(start))) {
+            if (!mayStartWindow(parts, start)) {
                 continue;
             }
             tried++;
@@ -69,6 +70,16 @@ final class Prefilters {
         List<Segment> all = segments(parts);
         boolean fromEnd = endsWithText(root) && (lowest > CHEAP || !isLong(all));
         return fromEnd ? Optional.of(new Prefilter(Needle.EMPTY, all, 0)) : best;
+    }
+
+    /** A literal has one window. That of a long one is its end, since a near miss tends to start well. */
+    private static boolean mayStartWindow(List<Node> parts, int start) {
+        long letters = parts.subList(start, parts.size()).stream()
+                .limit(MAX_LENGTH + 1)
+                .takeWhile(Prefilters::isOneChar)
+                .count();
+        boolean inside = letters > 0 && start > 0 && isOneChar(parts.get(start - 1));
+        return inside ? letters == MAX_LENGTH : letters <= MAX_LENGTH;
     }
 
     private static double cost(Needle window, List<Segment> before) {
@@ -129,7 +140,7 @@ final class Prefilters {
                 length += merged.maxLength();
             }
             segments.add(new Segment(
-                    CharSets.coarsened(chars, Prefilter.EXACT_CHARS), (int) Math.min(length, Lengths.UNBOUNDED)));
+                    CharSets.coarsened(chars, Codes.ALPHABET_CHARS), (int) Math.min(length, Lengths.UNBOUNDED)));
         }
         return List.copyOf(segments);
     }
@@ -189,7 +200,7 @@ final class Prefilters {
             CodePointSet.Builder members = new CodePointSet.Builder();
             read.stream().forEach(index -> members.add(nfa.sets().get(index)));
             CodePointSet all = members.build();
-            sets.add(CharSets.coarsened(CharSets.firstChars(all).union(secondHalves), Prefilter.EXACT_CHARS));
+            sets.add(CharSets.coarsened(CharSets.firstChars(all).union(secondHalves), Codes.ALPHABET_CHARS));
             secondHalves = CharSets.lowHalves(all);
             here = nfa.closure(next, state -> true);
         }

@@ -115,6 +115,19 @@ class LinearTimeTest {
         return Steps.count((long) MAX_STEPS_PER_CHAR * text.length(), () -> operation.accept(matcher, text));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {".{1,%d}$", "a.{0,%d}b\\b", "a.{1,%d}?[bc]", "(a){%d}[bc]", "(.){2,%d}[bc]"})
+    void stepsDoNotGrowWithACount(String pattern) {
+        String text = "a".repeat(GROWTH * SMALL);
+        List<RegexMatcher> small = counting(pattern.formatted(256));
+        List<RegexMatcher> large = counting(pattern.formatted(16 * 256));
+        for (int i = 0; i < small.size(); i++) {
+            long few = steps(small.get(i), RegexMatcher::findFirst, text);
+            long many = steps(large.get(i), RegexMatcher::findFirst, text);
+            assertTrue(many <= 2 * few + 2 * text.length(), () -> few + " steps grew to " + many);
+        }
+    }
+
     @Test
     void aBlowUpIsStopped() {
         RegexMatcher matcher = counting("[ab]*c").get(0);

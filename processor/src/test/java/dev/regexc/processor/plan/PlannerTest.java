@@ -52,6 +52,18 @@ class PlannerTest {
     }
 
     @Test
+    void theWindowOfALongLiteralIsItsEnd() {
+        String end = "0123456789abcdef".repeat(4);
+        String chosen = plan("start" + end).prefilter().orElseThrow().explanation();
+        assertTrue(chosen.contains('"' + end + '"'), chosen);
+    }
+
+    @Test
+    void aLoopOverACapturedClassIsARun() {
+        assertEquals(1, plan("((a|b)){2,500}").counted().runs().size());
+    }
+
+    @Test
     void aLongCountOverOneClassIsOneState() {
         AutomatonPlan plan = plan("(?s).{1,131072}");
         assertEquals(2, plan.counted().size());

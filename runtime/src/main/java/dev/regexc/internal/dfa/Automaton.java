@@ -9,7 +9,8 @@ import dev.regexc.internal.text.Utf16;
 
 /**
  * A DFA whose transitions may set registers, and the loop that runs it. A live state is the index of its row, and the
- * three that end a run have none. It is safe to share between threads.
+ * three that end a run have none. Two tighter loops take a <em>streak</em>: a chain of states that follow each other, or
+ * many chars that lead back to one state. It is safe to share between threads.
  */
 public final class Automaton {
     /** For {@link #run}: do not stop in an idle state. */
@@ -17,6 +18,15 @@ public final class Automaton {
 
     /** How far back {@link #start} reads. Only a long lookbehind, or a long run of combining marks, needs more. */
     private static final int MAX_CONTEXT = 64;
+
+    /** Most loops end too soon for a streak to pay, so it tries for one only at the indexes that lack these bits. */
+    private static final int NOW_AND_THEN = 15;
+
+    /** The offsets of an action's fields, after its target. A move is a register, and its source plus one or 0. */
+    private static final int STREAK = 1;
+
+    private static final int COUNT = 2;
+    private static final int MOVES = 3;
 
     /** How many of the registers hold groups once it accepts. */
     public final int slots;
@@ -63,7 +73,7 @@ public final class Automaton {
                 default -> ~(actions + number);
             };
         }
-        for (int i = actions; i < starts; i += 2 + 2 * table[i + 1]) {
+        for (int i = actions; i < starts; i += MOVES + 2 * table[i + COUNT]) {
             table[i] = state(table[i]);
         }
         for (int i = starts; i < table.length; i++) {
@@ -96,7 +106,7 @@ public final class Automaton {
     }
 
     private static long stop(int state, int index) {
-        return ((long) index << Integer.SIZE) | state;
+        return ((long) index << Integer.SIZE) | Integer.toUnsignedLong(state);
     }
 
     /** The state to start in at an index. It reads backward until the text before that no longer matters. */
@@ -128,6 +138,25 @@ public final class Automaton {
      * @return a value for {@link #stateOf} and {@link #indexOf}
      */
     public long run(CharSequence text, int start, int from, int pause, int end, @Nullable int[] registers) {
+        long stop = step(text, start, from, pause, end, registers);
+        while (stateOf(stop) < 0) {
+            int state = ~stateOf(stop);
+            int i = indexOf(stop);
+            int entry = table[state + classes.column(Utf16.charAt(text, i), text, i, end)];
+            if (entry == state || table[~entry] == state) {
+                i = repeat(text, state, entry, i, isIdle(state) ? Math.min(pause, end) : end, end, registers);
+            } else {
+                int links = followChain(text, state + columns, i + 1, end) + 1;
+                state += links * columns;
+                i += links;
+            }
+            stop = i > pause && isIdle(state) ? stop(state, i) : step(text, state, i, pause, end, registers);
+        }
+        return stop;
+    }
+
+    /** The same, but it stops before a streak, and gives the complement of the state there. */
+    private long step(CharSequence text, int start, int from, int pause, int end, @Nullable int[] registers) {
         if (start < FIRST_LIVE) {
             return stop(start, from);
         }
@@ -139,16 +168,64 @@ public final class Automaton {
             int entry = table[state + (c < direct.length ? direct[c] : classes.column(c, text, i, end))];
             // Behind this branch, the next step of a loop need not wait for this one's load.
             if (entry != state) {
+                if (entry < 0 && startsStreak(~entry, i)) {
+                    return stop(~state, i);
+                }
                 state = entry < 0 ? act(~entry, registers, i) : entry;
                 if (state < FIRST_LIVE) {
                     return stop(state, i + 1);
                 }
+            } else if (c >= direct.length && (i & NOW_AND_THEN) == 0) {
+                return stop(~state, i);
             }
             if (i >= pause && state >= firstIdle) {
                 return stop(state, i + 1);
             }
         }
         return stop(state, end);
+    }
+
+    /** An action without moves starts a chain. */
+    private boolean startsStreak(int action, int index) {
+        return table[action + STREAK] != 0 && (table[action + COUNT] == 0 || (index & NOW_AND_THEN) == 0);
+    }
+
+    /** How many chars in a row each lead to the next state. No step waits for the one before. */
+    private int followChain(CharSequence text, int first, int from, int end) {
+        int[] table = this.table;
+        char[] direct = this.direct;
+        int columns = this.columns;
+        int i = from;
+        for (int state = first; i < end; i++, state += columns) {
+            char c = Utf16.charAt(text, i);
+            if (c >= direct.length || table[state + direct[c]] != state + columns) {
+                break;
+            }
+        }
+        return i - from;
+    }
+
+    /**
+     * Passes the chars that have the same entry as the one at an index, which leads back to the same state. Only the
+     * last few of them leave a trace in the registers. Returns the index after them.
+     */
+    private int repeat(
+            CharSequence text, int state, int entry, int index, int limit, int end, @Nullable int[] registers) {
+        boolean passesPairs = entry == state && table[state + classes.count] == state;
+        int next = Utf16.splitsPair(text, index, end) ? index + 1 : index;
+        while (next < limit) {
+            int c = Utf16.at(text, next, end);
+            if (table[state + classes.of(c)] != entry || (c > Character.MAX_VALUE && !passesPairs)) {
+                break;
+            }
+            next += Character.charCount(c);
+            next = passesPairs && c >= direct.length ? classes.passNeighbours(c, text, next, limit, end) : next;
+        }
+        next = Math.max(next, index + 1);
+        for (int i = entry >= 0 ? next : Math.max(index, next - table[~entry + STREAK]); i < next; i++) {
+            act(~entry, registers, i);
+        }
+        return next;
     }
 
     /** Takes the transition for the end of the text, unless the run has ended before. */
@@ -172,11 +249,11 @@ public final class Automaton {
         return state >= FIRST_LIVE && next(state, classes.of(codePoint)) != Codes.DEAD;
     }
 
-    /** An action is its target, a count of moves, and for each its register and its source plus one, or 0. */
+    /** Makes an action's moves, of which it has at least one, and returns its target. */
     private int act(int action, @Nullable int[] registers, int index) {
         if (registers != null) {
-            int at = action + 2;
-            int last = action + 2 * table[action + 1];
+            int at = action + MOVES;
+            int last = at + 2 * (table[action + COUNT] - 1);
             while (true) {
                 int source = table[at + 1];
                 registers[table[at]] = source == 0 ? index : registers[source - 1];
@@ -198,9 +275,9 @@ public final class Automaton {
     int stores(int state, int column) {
         int action = state < FIRST_LIVE ? -1 : ~table[state + column];
         int stores = 0;
-        for (int move = 1; action >= 0 && move <= table[action + 1]; move++) {
-            int register = table[action + 2 * move];
-            stores |= table[action + 2 * move + 1] == 0 && register < Integer.SIZE - 1 ? 1 << register : -1;
+        for (int move = 0; action >= 0 && move < table[action + COUNT]; move++) {
+            int at = action + MOVES + 2 * move;
+            stores |= table[at + 1] == 0 && table[at] < Integer.SIZE - 1 ? 1 << table[at] : -1;
         }
         return stores;
     }

@@ -33,11 +33,17 @@ public final class Finder {
     /** Striding this far costs as much as the first marks, which a search that ends early never needs. */
     private static final int NEAR = 128;
 
+    /** Unless a hit has to be certain, it reads so many chars of a window. The search reads them all again. */
+    private static final int ENOUGH = 12;
+
     /** The most chars that {@code $} lets follow. */
     private static final int TERMINATOR_LENGTH = 2;
 
     /** The window's length. It is 0 for a pattern that can only end where the text does. */
     private final int length;
+
+    /** How many places at its start are left to the search. */
+    private final int unchecked;
 
     private final int buckets;
 
@@ -55,10 +61,10 @@ public final class Finder {
     /** What may precede the window, from right to left: for each segment, twice the most chars that it can have. */
     private final int[] segments;
 
-    private final ClassMap classes;
+    /** For the same chars and low bytes as below, a bit for each segment that has them. */
+    private final byte[] segmentsOfChar;
 
-    /** For each class, a bit for each segment that has it. */
-    private final int[] segmentsOf;
+    private final long[] segmentsOfByte;
 
     /** For each of the smallest chars: bit {@code place * buckets + bucket} tells if it fits there. */
     private final long[] placesOfChar;
@@ -69,10 +75,14 @@ public final class Finder {
     /** By the count of leading zeros in some such bits: the last of their places, or -1. */
     private final byte[] lastPlace = new byte[Long.SIZE + 1];
 
-    /** @param numbers a table as docs/architecture.md lays it out */
-    public Finder(int[] numbers) {
+    /**
+     * @param numbers a table as docs/architecture.md lays it out
+     * @param certain whether it has to test all of each window
+     */
+    public Finder(int[] numbers, boolean certain) {
         int at = 0;
         length = numbers[at++];
+        unchecked = certain ? 0 : Math.max(0, length - ENOUGH);
         buckets = numbers[at++];
         gram = numbers[at++];
         rarePlace = numbers[at++] - 1;
@@ -81,13 +91,18 @@ public final class Finder {
         at += 1 + probes.length;
         segments = Arrays.copyOfRange(numbers, at + 1, at + 1 + numbers[at]);
         at += 1 + segments.length;
-        segmentsOf = new int[numbers[at++]];
-        long[] placesOfClass = new long[segmentsOf.length];
-        for (int i = 0; i < segmentsOf.length; i++) {
-            segmentsOf[i] = numbers[at++];
+        long[] segmentsOfClass = new long[numbers[at++]];
+        long[] placesOfClass = new long[segmentsOfClass.length];
+        for (int i = 0; i < segmentsOfClass.length; i++) {
+            segmentsOfClass[i] = numbers[at++];
             placesOfClass[i] = (numbers[at++] & 0xFFFF_FFFFL) | ((long) numbers[at++] << Integer.SIZE);
         }
-        classes = new ClassMap(numbers, at);
+        ClassMap classes = new ClassMap(numbers, at);
+        segmentsOfChar = new byte[segments.length == 0 ? 0 : classes.direct.length];
+        for (int c = 0; c < segmentsOfChar.length; c++) {
+            segmentsOfChar[c] = (byte) segmentsOfClass[classes.direct[c]];
+        }
+        segmentsOfByte = classes.foldLarge(segmentsOfClass);
         placesOfChar = new long[length == 0 ? 0 : classes.direct.length];
         for (int c = 0; c < placesOfChar.length; c++) {
             placesOfChar[c] = placesOfClass[classes.direct[c]];
@@ -109,8 +124,8 @@ public final class Finder {
     }
 
     /**
-     * The index of the next window, or {@link #NONE}. An open input may have one that is not complete yet, and a window
-     * with large chars may only look like one.
+     * The index of the next window, or {@link #NONE}. An open input may have one that is not complete yet, and a long
+     * window or one with large chars may only look like one.
      */
     public int next(Input input, int from, @Nullable Marks marks) {
         int hit = next(input.text, from, input.end, marks);
@@ -163,7 +178,7 @@ public final class Finder {
         long[] large = placesOfByte;
         int shift = buckets;
         long alive = (1L << shift) - 1;
-        for (int i = length - 1; i >= 0; i--) {
+        for (int i = length - 1; i >= unchecked; i--) {
             alive &= places(small, large, text, start + i) >>> (i * shift);
             if (alive == 0) {
                 return false;
@@ -200,7 +215,7 @@ public final class Finder {
                 continue;
             }
             for (i -= q - 1; places >>> ((i - start) * shift) != 0; i--) {
-                if (i == start) {
+                if (i - start == unchecked) {
                     return start;
                 }
                 places = (places >>> shift) & places(small, large, text, i - 1);
@@ -223,10 +238,21 @@ public final class Finder {
             int floor = Math.max(from, start - (segments[i] >>> 1));
             // An odd number says that the segment takes nearly every char, so reading them would save nothing.
             start = (segments[i] & 1) != 0 ? floor : start;
-            while (start > floor && ((segmentsOf[classes.of(Utf16.charAt(text, start - 1))] >>> i) & 1) != 0) {
-                start--;
-            }
+            start = walkBack(text, floor, start, 1 << i);
         }
         return start > from && Utf16.splitsPair(text, start, text.length()) ? start - 1 : start;
+    }
+
+    private int walkBack(CharSequence text, int floor, int from, int segment) {
+        byte[] small = segmentsOfChar;
+        long[] large = segmentsOfByte;
+        int start = from;
+        for (; start > floor; start--) {
+            char c = Utf16.charAt(text, start - 1);
+            if (((c < small.length ? small[c] : large[c & (large.length - 1)]) & segment) == 0) {
+                break;
+            }
+        }
+        return start;
     }
 }

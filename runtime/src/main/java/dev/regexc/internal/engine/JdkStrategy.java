@@ -21,6 +21,7 @@ public final class JdkStrategy extends Strategy {
         Pattern compiled = Pattern.compile(pattern, flags);
         int[] header = new int[Codes.HEADER_SIZE + Codes.BITMAP_CHARS / Integer.SIZE];
         Arrays.fill(header, Codes.HEADER_SIZE, header.length, -1);
+        // As an instruction, that set is none that starts a literal.
         header[Codes.FIRST_SET] = header[Codes.START] = Codes.HEADER_SIZE;
         header[Codes.SLOTS] =
                 header[Codes.REGISTERS] = 2 * (compiled.matcher("").groupCount() + 1);
@@ -31,6 +32,12 @@ public final class JdkStrategy extends Strategy {
     @Override
     public Search newSearch() {
         return new JdkSearch(this);
+    }
+
+    @Override
+    boolean test(int job, CharSequence text) {
+        Matcher jdk = pattern.matcher(text);
+        return job == Codes.SEARCH_TABLE ? jdk.find() : job == Codes.WHOLE_TABLE ? jdk.matches() : jdk.lookingAt();
     }
 
     private static final class JdkSearch extends Search {

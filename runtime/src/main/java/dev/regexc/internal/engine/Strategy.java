@@ -140,7 +140,8 @@ public class Strategy extends Program {
             return lookingAt(text);
         }
         int end = text.length();
-        int state = end < MARKS_LENGTH ? findInShort(text, end) : Codes.QUIT;
+        // A pattern that can be empty tends to match at once.
+        int state = end < MARKS_LENGTH || minLength == 0 ? findInShort(text, end) : Codes.QUIT;
         return state == Codes.QUIT ? test(Codes.SEARCH_TABLE, text) : state == Codes.ACCEPT;
     }
 
@@ -176,7 +177,8 @@ public class Strategy extends Program {
         return dfa == null ? Codes.QUIT : dfa.decide(text);
     }
 
-    private boolean test(int job, CharSequence text) {
+    /** Does the job of a table without it. */
+    boolean test(int job, CharSequence text) {
         Tester known = tester;
         if (known == null) {
             known = new Tester(this);
@@ -220,7 +222,7 @@ public class Strategy extends Program {
         }
         Finder known = finder;
         if (known == null && isInDemand(Codes.FINDER_TABLE, chars)) {
-            known = new Finder(parts.table(code[Codes.FINDER_TABLE]));
+            known = new Finder(parts.table(code[Codes.FINDER_TABLE]), has(Codes.WINDOW_IS_MATCH));
             finder = known;
         }
         return known;

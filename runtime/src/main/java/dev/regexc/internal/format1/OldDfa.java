@@ -50,7 +50,7 @@ public final class OldDfa {
                 continue;
             }
             if (offsets.putIfAbsent(table[i], actions.size()) == null) {
-                actions.add(target, moves.length / 2).add(moves);
+                actions.add(target, 0, moves.length / 2).add(moves);
             }
             out.add(offsets.getOrDefault(table[i], 0) * Codes.TRANSITION_KINDS + Codes.TO_ACTION);
         }

@@ -7,9 +7,6 @@ import java.util.Arrays;
 public final class ClassMap {
     private static final int PAGE_SIZE = 256;
 
-    /** Covers the Latin, Greek, Cyrillic, Hebrew and Arabic scripts. */
-    private static final int ALPHABETS = 0x800;
-
     /** So few intervals need no index. */
     private static final int FEW = 3;
 
@@ -21,7 +18,7 @@ public final class ClassMap {
     /** The number of classes. A table has a column for each, then one for a pair's second half and one for the end. */
     public final int count;
 
-    /** The classes of the smallest chars. It covers {@link #ALPHABETS} only for a pattern that tells those apart. */
+    /** The classes of the smallest chars. It covers the alphabets only for a pattern that tells those apart. */
     public final char[] direct;
 
     /** The intervals of the other code points, and a start past them all. */
@@ -42,7 +39,7 @@ public final class ClassMap {
             start += numbers[from + 1 + 2 * i];
             allStarts[i] = start;
             allClasses[i] = (char) numbers[from + 2 + 2 * i];
-            size = start > PAGE_SIZE && start < ALPHABETS ? ALPHABETS : size;
+            size = start > PAGE_SIZE && start < Codes.ALPHABET_CHARS ? Codes.ALPHABET_CHARS : size;
         }
         direct = new char[size];
         int last = 0;
@@ -72,6 +69,18 @@ public final class ClassMap {
         return Utf16.splitsPair(text, index, c) ? count : of(Utf16.at(text, index, end));
     }
 
+    /** Passes the code points that share an interval with a large one, as the letters of a script tend to. */
+    public int passNeighbours(int codePoint, CharSequence text, int from, int limit, int end) {
+        int interval = intervalOf(codePoint);
+        int first = starts[interval];
+        int last = starts[interval + 1] - 1;
+        int at = from;
+        for (int c; at < limit && (c = Utf16.at(text, at, end)) >= first && c <= last; ) {
+            at += Character.charCount(c);
+        }
+        return at;
+    }
+
     /** For each low byte, the bits of all the chars past {@link #direct} that have it; or one entry, if all are alike. */
     public long[] foldLarge(long[] bitsOfClass) {
         long[] bitsOfByte = new long[PAGE_SIZE];
@@ -88,7 +97,11 @@ public final class ClassMap {
     }
 
     private int ofLarge(int codePoint) {
-        return classes[intervalOf(codePoint, index[Math.min(codePoint >> BLOCK_BITS, index.length - 1)])];
+        return classes[intervalOf(codePoint)];
+    }
+
+    private int intervalOf(int codePoint) {
+        return intervalOf(codePoint, index[Math.min(codePoint >> BLOCK_BITS, index.length - 1)]);
     }
 
     private int intervalOf(int codePoint, int earliest) {

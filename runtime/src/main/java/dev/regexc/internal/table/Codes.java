@@ -88,6 +88,9 @@ public final class Codes {
     /** A set starts with a bit for each char below this one. */
     public static final int BITMAP_CHARS = 256;
 
+    /** A class map that tells the Latin, Greek, Cyrillic, Hebrew and Arabic scripts apart lists each char below this. */
+    public static final int ALPHABET_CHARS = 0x800;
+
     // Instructions. Each is its code, the distance to the next instruction, and the arguments that are named here.
 
     /** Ends the pattern, or the body of a lookaround. */
@@ -190,7 +193,7 @@ public final class Codes {
     /** The number is added to the state, which makes the rows of a counted loop alike. */
     public static final int AHEAD = 1;
 
-    /** The number is the index of an action: a target, and moves between registers. */
+    /** The number is the index of an action: a target, whether a streak starts, and moves between registers. */
     public static final int TO_ACTION = 2;
 
     public static final int TRANSITION_KINDS = 3;
