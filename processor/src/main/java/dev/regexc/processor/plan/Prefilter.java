@@ -17,7 +17,7 @@ public record Prefilter(Needle window, List<Segment> before, double cost) {
     /** What the runtime's batcher takes for a char. */
     private static final double BATCH_COST = 1.3;
 
-    /** A finder tells the chars of a class map's list apart. That has the alphabets if an interval ends among them. */
+    /** A finder is exact on the chars that a class map lists: the alphabets, if an interval ends before their last. */
     private static final CodePointSet INEXACT = CodePointSet.range(Codes.ALPHABET_CHARS - 1, Character.MAX_CODE_POINT);
 
     /** Up to so many chars of a set. */

@@ -66,8 +66,10 @@ record EmittedTable(RegexMatcher matcher, Strategy strategy, ClassMap classes, i
         return Character.isBmpCodePoint(codePoint) ? target : step(target, classes.count);
     }
 
+    /** A negative entry points at an action, which starts with its target. */
     private int step(int state, int column) {
-        return state < Codes.FIRST_LIVE ? state : next[state + column];
+        int entry = state < Codes.FIRST_LIVE ? state : next[state + column];
+        return entry < 0 ? next[~entry] : entry;
     }
 
     boolean accepts(int state) {

@@ -124,7 +124,7 @@ class LinearTimeTest {
         for (int i = 0; i < small.size(); i++) {
             long few = steps(small.get(i), RegexMatcher::findFirst, text);
             long many = steps(large.get(i), RegexMatcher::findFirst, text);
-            assertTrue(many <= 2 * few + 2 * text.length(), () -> few + " steps grew to " + many);
+            assertTrue(many <= 2 * (few + text.length()), () -> few + " steps grew to " + many);
         }
     }
 

@@ -21,7 +21,7 @@ public final class JdkStrategy extends Strategy {
         Pattern compiled = Pattern.compile(pattern, flags);
         int[] header = new int[Codes.HEADER_SIZE + Codes.BITMAP_CHARS / Integer.SIZE];
         Arrays.fill(header, Codes.HEADER_SIZE, header.length, -1);
-        // As an instruction, that set is none that starts a literal.
+        // Read as an instruction, the full set ends the search for a leading literal at once.
         header[Codes.FIRST_SET] = header[Codes.START] = Codes.HEADER_SIZE;
         header[Codes.SLOTS] =
                 header[Codes.REGISTERS] = 2 * (compiled.matcher("").groupCount() + 1);
