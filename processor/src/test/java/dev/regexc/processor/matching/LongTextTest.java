@@ -30,6 +30,7 @@ class LongTextTest {
             "aA!bBcdeE xyz",
             "etaoin \u0165\u0161",
             "\u0430\u0410\u0431\u0432\u0433 0p",
+            "\u0915\u0918\u093E\u0E15\u1115 \u0115",
             "\u4E2D\u4F2D\u6587\u6687-\u5B57");
 
     private final Random random = new Random(1);

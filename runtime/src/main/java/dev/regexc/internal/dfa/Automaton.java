@@ -219,7 +219,14 @@ public final class Automaton {
                 break;
             }
             next += Character.charCount(c);
-            next = passesPairs && c >= direct.length ? classes.passNeighbours(c, text, next, limit, end) : next;
+            if (passesPairs && c >= direct.length) {
+                int alone = next;
+                next = classes.passNeighbours(c, text, next, limit, end);
+                if (next == alone) {
+                    // In a script of many short intervals, the main loop is faster.
+                    break;
+                }
+            }
         }
         next = Math.max(next, index + 1);
         for (int i = entry >= 0 ? next : Math.max(index, next - table[~entry + STREAK]); i < next; i++) {

@@ -7,6 +7,11 @@ import java.util.Arrays;
 public final class ClassMap {
     private static final int PAGE_SIZE = 256;
 
+    /** The scripts from Devanagari to Georgian end here. Each has a block of 128 chars, or two. */
+    private static final int SCRIPTS_END = 0x1100;
+
+    private static final int SCRIPT_MASK = 0x7F;
+
     /** So few intervals need no index. */
     private static final int FEW = 3;
 
@@ -18,7 +23,10 @@ public final class ClassMap {
     /** The number of classes. A table has a column for each, then one for a pair's second half and one for the end. */
     public final int count;
 
-    /** The classes of the smallest chars. It covers the alphabets only for a pattern that tells those apart. */
+    /**
+     * The classes of the smallest chars. It covers the alphabets only for a pattern that tells those apart, and a
+     * later script if a class begins there. The letters of a few words would cut that into many short intervals.
+     */
     public final char[] direct;
 
     /** The intervals of the other code points, and a start past them all. */
@@ -35,11 +43,15 @@ public final class ClassMap {
         int[] allStarts = new int[(numbers.length - from) / 2];
         char[] allClasses = new char[allStarts.length];
         int size = PAGE_SIZE;
-        for (int i = 0, start = 0; i < allStarts.length; i++) {
+        for (int i = 0, start = 0, highest = 0; i < allStarts.length; i++) {
             start += numbers[from + 1 + 2 * i];
             allStarts[i] = start;
             allClasses[i] = (char) numbers[from + 2 + 2 * i];
             size = start > PAGE_SIZE && start < Codes.ALPHABET_CHARS ? Codes.ALPHABET_CHARS : size;
+            if (allClasses[i] > highest && start >= Codes.ALPHABET_CHARS && start < SCRIPTS_END) {
+                size = (start | SCRIPT_MASK) + 1;
+            }
+            highest = Math.max(highest, allClasses[i]);
         }
         direct = new char[size];
         int last = 0;
