@@ -35,8 +35,15 @@ final class LikeliestPath {
     private record Rest(CodePointSet possible, CodePointSet required) {
         Rest behind(Node node) {
             CodePointSet first = FirstChars.of(node).set();
-            if (node instanceof Node.Anchor anchor && isEnd(anchor.kind())) {
+            if (isEnd(node)) {
                 return new Rest(Lowering.TERMINATORS, CodePointSet.EMPTY);
+            }
+            Node inner = Trees.unwrap(node instanceof Node.Group group ? group.body() : node);
+            if (inner instanceof Node.Alternation
+                    && isNullable(inner)
+                    && inner.children().stream().allMatch(option -> isEnd(option) || !isNullable(option))) {
+                // A delimiter or the end, as in (?:,|$).
+                return new Rest(first.union(Lowering.TERMINATORS), first);
             }
             return isNullable(node) ? new Rest(possible.union(first), required) : new Rest(first, first);
         }
@@ -53,8 +60,10 @@ final class LikeliestPath {
         return path.suitable ? Optional.of(steps) : Optional.empty();
     }
 
-    private static boolean isEnd(Node.Anchor.Kind kind) {
-        return kind.name().endsWith("_END") && kind != Node.Anchor.Kind.PREVIOUS_MATCH_END;
+    private static boolean isEnd(Node node) {
+        return Trees.unwrap(node) instanceof Node.Anchor anchor
+                && anchor.kind().name().endsWith("_END")
+                && anchor.kind() != Node.Anchor.Kind.PREVIOUS_MATCH_END;
     }
 
     private static boolean isNullable(Node node) {

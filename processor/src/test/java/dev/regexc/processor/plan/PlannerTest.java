@@ -44,6 +44,8 @@ class PlannerTest {
             (.*?); :: true
             \\w+=\\d+ :: false
             (.*); :: false
+            (.*?)(?:,|$) :: true
+            (.{1,80})(?:\\s+|$) :: false
             (a1|\\w2) :: false
             (?=a)(\\w) :: false
             """)

@@ -165,7 +165,15 @@ public final class Automaton {
         int state = start;
         for (int i = from; i < end; i++) {
             char c = Utf16.charAt(text, i);
-            int entry = table[state + (c < direct.length ? direct[c] : classes.column(c, text, i, end))];
+            int entry;
+            if (c < direct.length) {
+                entry = table[state + direct[c]];
+            } else {
+                entry = table[state + classes.column(c, text, i, end)];
+                if (entry == state && (i & NOW_AND_THEN) == 0) {
+                    return stop(~state, i);
+                }
+            }
             // Behind this branch, the next step of a loop need not wait for this one's load.
             if (entry != state) {
                 if (entry < 0 && startsStreak(~entry, i)) {
@@ -175,8 +183,6 @@ public final class Automaton {
                 if (state < FIRST_LIVE) {
                     return stop(state, i + 1);
                 }
-            } else if (c >= direct.length && (i & NOW_AND_THEN) == 0) {
-                return stop(~state, i);
             }
             if (i >= pause && state >= firstIdle) {
                 return stop(state, i + 1);
