@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.regexc</groupId>
     <artifactId>regexc-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>regexc-processor</artifactId>
@@ -72,10 +72,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <systemPropertyVariables>
-            <!-- Run generated code from the first call, except where a test asks for another Heat. -->
-            <dev.regexc.hot>0</dev.regexc.hot>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.regexc</groupId>
     <artifactId>regexc-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>regexc-runtime</artifactId>
@@ -50,9 +50,8 @@
             <artifactId>gummy-bears-api-26</artifactId>
             <version>0.12.0</version>
           </signature>
-          <!-- Android's build turns records into plain classes. -->
-          <ignores>java.lang.Record</ignores>
-          <annotations>dev.regexc.internal.NewerThanAndroid</annotations>
+          <!-- Android's build turns records into plain classes. No list can have each signature of invokeExact. -->
+          <ignores>java.lang.Record,java.lang.invoke.MethodHandle</ignores>
         </configuration>
         <executions>
           <execution>

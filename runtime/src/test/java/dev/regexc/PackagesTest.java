@@ -17,17 +17,17 @@ class PackagesTest {
             "dev.regexc.internal.text",
             "dev.regexc.internal.table",
             "dev.regexc.internal.dfa",
-            "dev.regexc.internal.nfa",
-            "dev.regexc.internal.engine",
+            "dev.regexc.internal.prefilter",
+            "dev.regexc.internal.backtrack",
+            "dev.regexc.internal.search",
             "dev.regexc.internal.match",
             "dev.regexc.internal.many",
-            "dev.regexc.internal.format1",
+            "dev.regexc.internal.legacy",
             "dev.regexc.spi");
 
-    private static final List<String> FORBIDDEN = List.of(
-            "dev.regexc.internal.nfa -> dev.regexc.internal.dfa",
-            "dev.regexc.internal.match -> dev.regexc.internal.dfa",
-            "dev.regexc.internal.match -> dev.regexc.internal.nfa");
+    /** The engines do not know each other, and only the driver knows them. */
+    private static final List<String> ENGINES =
+            List.of("dev.regexc.internal.dfa", "dev.regexc.internal.prefilter", "dev.regexc.internal.backtrack");
 
     @Test
     void dependenciesPointOneWay() {
@@ -47,7 +47,7 @@ class PackagesTest {
         for (String[] words : edges) {
             String edge = words[0] + " -> " + words[2];
             assertTrue(LAYERS.contains(words[2]) && LAYERS.indexOf(words[0]) > LAYERS.indexOf(words[2]), edge);
-            assertTrue(!FORBIDDEN.contains(edge), edge);
+            assertTrue(!ENGINES.contains(words[2]) || words[0].equals("dev.regexc.internal.search"), edge);
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.regexc.processor.plan.Job;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.Plan;
 import dev.regexc.processor.plan.Table;
+import dev.regexc.processor.plan.Use;
 import dev.regexc.processor.syntax.PatternException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
@@ -39,7 +40,8 @@ final class DrawCommand implements Callable<Integer> {
         }
         Plan plan = options.plan(pattern, Options.DEFAULT);
         if (!(plan instanceof AutomatonPlan automata)) {
-            throw new UsageException("this pattern has no automaton to draw\n" + String.join("\n", plan.explanation()));
+            throw new UsageException(
+                    "this pattern has no automaton to draw\n" + String.join("\n", plan.explanation(Use.ALL)));
         }
         if (nfa) {
             out.print(NfaDrawing.of(automata.nfa(), plan.pattern()));

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.joining;
 import dev.regexc.processor.automata.Nfa;
 import dev.regexc.processor.check.PatternCheck;
 import dev.regexc.processor.plan.AutomatonPlan;
+import dev.regexc.processor.plan.EnginePlan;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.Plan;
+import dev.regexc.processor.plan.Use;
 import dev.regexc.processor.syntax.Node;
 import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.syntax.PatternException;
@@ -14,6 +16,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -77,19 +80,25 @@ final class ExplainCommand implements Callable<Integer> {
     }
 
     private static List<String> engine(Plan plan) {
-        List<String> lines = new ArrayList<>(plan.explanation());
-        if (plan instanceof AutomatonPlan automata) {
-            boolean capturesAround = automata.nfa().lookarounds().stream().anyMatch(Nfa.Lookaround::captures);
-            if (capturesAround) {
-                lines.add("No table can track a group inside a lookaround.");
-            }
-            // That alone accounts for one missing table.
-            int missing = automata.jobs().size() - automata.tables().size() - (capturesAround ? 1 : 0);
-            lines.add(
-                    missing > 0
-                            ? "A table is left out where its DFA exceeds the build's budget. Time is still linear."
-                            : "Time is linear in the text.");
+        if (!(plan instanceof AutomatonPlan automata)) {
+            return plan.explanation(Use.ALL);
         }
+        EnginePlan engines = EnginePlan.of(automata, Use.ALL);
+        List<String> lines = new ArrayList<>();
+        lines.add("The NFA has %s states, over %s character classes."
+                .formatted(automata.nfa().size(), automata.alphabet().size()));
+        lines.addAll(engines.explanation());
+        boolean capturesAround = automata.nfa().lookarounds().stream().anyMatch(Nfa.Lookaround::captures);
+        if (capturesAround) {
+            lines.add("No table can track a group inside a lookaround.");
+        }
+        // That alone accounts for one missing table.
+        long missing =
+                engines.tables().values().stream().filter(Optional::isEmpty).count() - (capturesAround ? 1 : 0);
+        lines.add(
+                missing > 0
+                        ? "A table is left out where its DFA exceeds the build's budget. Time is still linear."
+                        : "Time is linear in the text.");
         return lines;
     }
 }

@@ -7,5 +7,5 @@ import java.lang.annotation.Target;
 
 /** Marks what may be null. The runtime has no dependencies, and NullAway knows the annotation by its simple name. */
 @Retention(RetentionPolicy.SOURCE)
-@Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER})
+@Target(ElementType.TYPE_USE)
 public @interface Nullable {}

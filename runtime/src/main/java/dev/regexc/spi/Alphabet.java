@@ -1,6 +1,6 @@
 package dev.regexc.spi;
 
-import dev.regexc.internal.format1.Translation;
+import dev.regexc.internal.legacy.Format1;
 import dev.regexc.internal.table.ClassMap;
 
 /** Maps the chars of a text to the columns of the tables of format 1. */
@@ -16,8 +16,8 @@ public final class Alphabet {
      * @param intervals the classes of the rest, packed
      */
     public Alphabet(int count, char[] direct, String intervals) {
-        this.intervals = Translation.classes(count, direct, intervals);
-        classes = new ClassMap(this.intervals, 0);
+        this.intervals = Format1.classes(count, direct, intervals);
+        classes = new ClassMap(this.intervals);
     }
 
     /**

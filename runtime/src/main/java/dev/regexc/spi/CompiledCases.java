@@ -13,8 +13,7 @@ public abstract class CompiledCases<T> extends PatternHolder {
     private static final long serialVersionUID = 1;
 
     /** Made on first use. Threads may race to set it: any copy will do, and each holds only final fields. */
-    @Nullable
-    private transient Sieve sieve;
+    private transient @Nullable Sieve sieve;
 
     /**
      * Creates a parser.
@@ -45,7 +44,7 @@ public abstract class CompiledCases<T> extends PatternHolder {
     public final Optional<T> parse(CharSequence text) {
         Sieve known = sieve;
         if (known == null) {
-            known = new Sieve(sieve());
+            known = new Sieve(sieveTable(sieve()));
             sieve = known;
         }
         long[] marks = known.marks(text, false);

@@ -11,9 +11,7 @@ import dev.regexc.internal.Nullable;
  */
 public abstract class CompiledEnum<E extends Enum<E>> extends PatternHolder {
     private static final long serialVersionUID = 1;
-
-    @Nullable
-    private transient volatile E[] kinds;
+    private transient volatile E @Nullable [] kinds;
 
     CompiledEnum(int format) {
         super(format);
@@ -27,8 +25,7 @@ public abstract class CompiledEnum<E extends Enum<E>> extends PatternHolder {
      *
      * @param number the ordinal of a constant. A lexer's skip rule comes after all of those.
      */
-    @Nullable
-    protected abstract RegexMatcher member(int number);
+    protected abstract @Nullable RegexMatcher member(int number);
 
     /**
      * {@return the pattern of a constant}

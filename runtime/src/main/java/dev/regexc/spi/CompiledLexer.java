@@ -6,12 +6,15 @@ import dev.regexc.RegexLexer;
 import dev.regexc.TokenCursor;
 import dev.regexc.TokenScanner;
 import dev.regexc.internal.Nullable;
-import dev.regexc.internal.engine.Strategy;
+import dev.regexc.internal.legacy.Format2Lists;
 import dev.regexc.internal.many.ReaderTokens;
 import dev.regexc.internal.many.Rules;
 import dev.regexc.internal.many.TextTokens;
+import dev.regexc.internal.search.Engines;
+import dev.regexc.internal.table.Layout;
+import dev.regexc.internal.table.Packed;
+import dev.regexc.internal.text.Window;
 import java.io.Reader;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -23,8 +26,7 @@ public abstract class CompiledLexer<E extends Enum<E>> extends CompiledEnum<E> i
     private static final long serialVersionUID = 1;
 
     /** Made on first use. Threads may race to set it: any copy will do, and it holds only final fields. */
-    @Nullable
-    private transient Rules<E> rules;
+    private transient @Nullable Rules<E> rules;
 
     /**
      * Creates a lexer.
@@ -55,11 +57,8 @@ public abstract class CompiledLexer<E extends Enum<E>> extends CompiledEnum<E> i
 
     @Override
     public final TokenScanner<E> scan(Reader in, int limit) {
-        if (limit <= 0) {
-            throw new IllegalArgumentException("The limit must be positive, but is " + limit);
-        }
         Rules<E> known = unpacked();
-        return new ReaderTokens<>(known, loners(known), Objects.requireNonNull(in, "in"), limit);
+        return new ReaderTokens<>(known, loners(known), new Window(in, limit));
     }
 
     private TextTokens<E> newCursor() {
@@ -67,10 +66,10 @@ public abstract class CompiledLexer<E extends Enum<E>> extends CompiledEnum<E> i
         return new TextTokens<>(known, loners(known));
     }
 
-    private Strategy[] loners(Rules<E> known) {
-        Strategy[] loners = new Strategy[known.loners.length];
+    private Engines[] loners(Rules<E> known) {
+        Engines[] loners = new Engines[known.loners.length];
         for (int i = 0; i < loners.length; i++) {
-            loners[i] = ((CompiledPattern) pattern(known.loners[i])).strategy();
+            loners[i] = ((CompiledPattern) pattern(known.loners[i])).engines();
         }
         return loners;
     }
@@ -78,7 +77,7 @@ public abstract class CompiledLexer<E extends Enum<E>> extends CompiledEnum<E> i
     private Rules<E> unpacked() {
         Rules<E> known = rules;
         if (known == null) {
-            known = new Rules<>(kinds(), rules());
+            known = new Rules<>(kinds(), format < Layout.FORMAT ? Format2Lists.lexer(rules()) : Packed.unpack(rules()));
             rules = known;
         }
         return known;

@@ -1,6 +1,6 @@
 package dev.regexc.spi;
 
-import dev.regexc.internal.engine.Strategy;
+import dev.regexc.internal.search.Engines;
 import java.io.IOException;
 import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
@@ -30,8 +30,8 @@ public abstract class CompiledMatcher extends CompiledPattern {
     protected abstract Engine createEngine();
 
     @Override
-    final Strategy load() {
-        Strategy translated = createEngine().translate();
+    final Engines load() {
+        Engines translated = createEngine().translate();
         return translated == null ? super.load() : translated;
     }
 

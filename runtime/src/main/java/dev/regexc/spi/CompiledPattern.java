@@ -4,17 +4,19 @@ import dev.regexc.Match;
 import dev.regexc.MatchCursor;
 import dev.regexc.RegexMatcher;
 import dev.regexc.internal.Nullable;
-import dev.regexc.internal.engine.JdkStrategy;
-import dev.regexc.internal.engine.Search;
-import dev.regexc.internal.engine.Strategy;
+import dev.regexc.internal.legacy.Format2;
+import dev.regexc.internal.legacy.OldPacked;
 import dev.regexc.internal.match.Cursor;
+import dev.regexc.internal.search.Engines;
+import dev.regexc.internal.search.JdkEngine;
+import dev.regexc.internal.table.Layout;
 import dev.regexc.internal.table.Packed;
-import dev.regexc.internal.table.Parts;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -27,20 +29,17 @@ public class CompiledPattern extends PatternHolder implements RegexMatcher {
 
     final transient PatternHolder holder;
 
-    @Nullable
-    final transient CompiledPattern previous;
+    final transient @Nullable CompiledPattern previous;
 
     private final transient String pattern;
     private final transient int flags;
     private final transient String groupNames;
-    private final transient String program;
+    private final transient String header;
 
     /** Made on first use. Threads may race to set these: any copy will do, and each is held by final fields. */
-    @Nullable
-    private transient Strategy strategy;
+    private transient @Nullable Engines engines;
 
-    @Nullable
-    private transient Map<String, Integer> namedGroups;
+    private transient @Nullable Map<String, Integer> namedGroups;
 
     /**
      * Declares one of a holder's patterns, while the holder's class is initialized.
@@ -49,10 +48,10 @@ public class CompiledPattern extends PatternHolder implements RegexMatcher {
      * @param pattern the pattern
      * @param flags its flags
      * @param groupNames the names of its groups, in order and separated by commas; empty for a group without one
-     * @param program its packed program; empty if it runs on {@code java.util.regex}
+     * @param header its packed header, or in format 2 its program; empty if it runs on {@code java.util.regex}
      */
-    public CompiledPattern(PatternHolder holder, String pattern, int flags, String groupNames, String program) {
-        this(0, holder, pattern, flags, groupNames, program);
+    public CompiledPattern(PatternHolder holder, String pattern, int flags, String groupNames, String header) {
+        this(0, holder, pattern, flags, groupNames, header);
     }
 
     /**
@@ -62,60 +61,63 @@ public class CompiledPattern extends PatternHolder implements RegexMatcher {
      * @param pattern the pattern
      * @param flags its flags
      * @param groupNames the names of its groups, in order and separated by commas; empty for a group without one
-     * @param program its packed program; empty if it runs on {@code java.util.regex}
+     * @param header its packed header, or in format 2 its program; empty if it runs on {@code java.util.regex}
      * @throws IllegalStateException if the format is newer than this runtime
      */
-    protected CompiledPattern(int format, String pattern, int flags, String groupNames, String program) {
-        this(format, null, pattern, flags, groupNames, program);
+    protected CompiledPattern(int format, String pattern, int flags, String groupNames, String header) {
+        this(format, null, pattern, flags, groupNames, header);
     }
 
     @SuppressWarnings("this-escape")
     private CompiledPattern(
-            int format, @Nullable PatternHolder holder, String pattern, int flags, String groupNames, String program) {
+            int format, @Nullable PatternHolder holder, String pattern, int flags, String groupNames, String header) {
         super(format);
         this.holder = holder == null ? this : holder;
         this.pattern = pattern;
         this.flags = flags;
         this.groupNames = groupNames;
-        this.program = program;
+        this.header = header;
         previous = this.holder.latest;
         this.holder.latest = this;
     }
 
-    final Strategy strategy() {
-        Strategy known = strategy;
+    final Engines engines() {
+        Engines known = engines;
         if (known == null) {
             known = load();
-            strategy = known;
+            engines = known;
         }
         return known;
     }
 
-    Strategy load() {
-        Parts parts = new HeldParts();
-        return program.isEmpty() ? JdkStrategy.of(pattern, flags, parts) : new Strategy(Packed.unpack(program), parts);
+    Engines load() {
+        HeldParts parts = new HeldParts();
+        if (header.isEmpty()) {
+            return JdkEngine.compile(pattern, flags, parts);
+        }
+        return holder.format < Layout.FORMAT
+                ? Format2.engines(OldPacked.unpack(header), new OldParts())
+                : new Engines(Packed.ints(Packed.unpack(header)), parts);
     }
 
     @Override
     public boolean matches(CharSequence text) {
-        return strategy().matches(text);
+        return engines().matches(text);
     }
 
     @Override
     public boolean lookingAt(CharSequence text) {
-        return strategy().lookingAt(text);
+        return engines().lookingAt(text);
     }
 
     @Override
     public boolean find(CharSequence text) {
-        return strategy().find(text);
+        return engines().find(text);
     }
 
     @Override
     public MatchCursor cursor(CharSequence text) {
-        Search search = strategy().newSearch();
-        search.reset(text, 0, text.length());
-        return new Cursor(this, search);
+        return Cursor.of(this, engines(), text);
     }
 
     @Override
@@ -192,7 +194,7 @@ public class CompiledPattern extends PatternHolder implements RegexMatcher {
 
     @Override
     public int groupCount() {
-        return strategy().slots / 2 - 1;
+        return engines().slots / 2 - 1;
     }
 
     @Override
@@ -222,15 +224,17 @@ public class CompiledPattern extends PatternHolder implements RegexMatcher {
         return new PatternReference(this);
     }
 
-    private final class HeldParts implements Parts {
+    private final class HeldParts implements IntFunction<char[]> {
         @Override
-        public int[] table(int number) {
+        public char[] apply(int number) {
             return Packed.unpack(holder.table(CompiledPattern.this, number));
         }
+    }
 
+    private final class OldParts implements IntFunction<int[]> {
         @Override
-        public int follow(int number, CharSequence text, int begin, int from, int end, int[] groups) {
-            return holder.follow(CompiledPattern.this, number, text, begin, from, end, groups);
+        public int[] apply(int number) {
+            return OldPacked.unpack(holder.table(CompiledPattern.this, number));
         }
     }
 }

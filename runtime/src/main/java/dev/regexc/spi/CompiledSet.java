@@ -16,11 +16,9 @@ public abstract class CompiledSet<E extends Enum<E>> extends CompiledEnum<E> imp
     private static final long serialVersionUID = 1;
 
     /** Made on first use. Threads may race to set these: any copy will do, and each holds only final fields. */
-    @Nullable
-    private transient Sieve search;
+    private transient @Nullable Sieve search;
 
-    @Nullable
-    private transient Sieve whole;
+    private transient @Nullable Sieve whole;
 
     private final transient boolean hasWhole;
 
@@ -96,7 +94,7 @@ public abstract class CompiledSet<E extends Enum<E>> extends CompiledEnum<E> imp
         boolean ofWhole = asWhole && hasWhole;
         Sieve known = ofWhole ? whole : search;
         if (known == null) {
-            known = new Sieve(sieve(ofWhole));
+            known = new Sieve(sieveTable(sieve(ofWhole)));
             if (ofWhole) {
                 whole = known;
             } else {

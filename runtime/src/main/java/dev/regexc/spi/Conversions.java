@@ -164,15 +164,16 @@ public final class Conversions {
 
     /** {@return the address of an IPv6 literal} */
     public static Inet6Address toInet6Address(String literal) throws UnknownHostException {
-        if (toInetAddress(literal) instanceof Inet6Address address) {
-            return address;
+        InetAddress address = toInetAddress(literal);
+        if (address instanceof Inet6Address) {
+            return (Inet6Address) address;
         }
         throw new IllegalArgumentException("expected an IPv6 address");
     }
 
     /** {@return a record for each match, made from the match and the text that its indices point into} */
     public static <R> Stream<R> records(MatchScanner scanner, BiFunction<MatchResult, CharSequence, R> converter) {
-        return ScannedRecords.stream(scanner, converter);
+        return new ScannedRecords<>(scanner, converter).stream();
     }
 
     /** {@return what a method that returns a bare record throws when the text does not match} */

@@ -1,8 +1,8 @@
 package dev.regexc.spi;
 
 import dev.regexc.internal.Nullable;
-import dev.regexc.internal.format1.OldDfa;
-import dev.regexc.internal.table.Packed;
+import dev.regexc.internal.legacy.Format1Dfa;
+import dev.regexc.internal.legacy.OldPacked;
 
 /**
  * A DFA of format 1. The runtime translates its table, and calls none of its methods. Those stay because the loops in
@@ -12,7 +12,7 @@ public class Dfa {
     /** Gives the columns. */
     protected final Alphabet alphabet;
 
-    private final OldDfa tables;
+    private final Format1Dfa tables;
 
     /**
      * Creates a DFA.
@@ -26,16 +26,15 @@ public class Dfa {
      */
     public Dfa(Alphabet alphabet, int[] table, String header, String starts, String programs) {
         this.alphabet = alphabet;
-        tables = new OldDfa(
+        tables = new Format1Dfa(
                 alphabet.classes.count + 2,
                 table,
-                Packed.unpack(header),
-                Packed.unpack(starts),
-                Packed.unpack(programs));
+                OldPacked.unpack(header),
+                OldPacked.unpack(starts),
+                OldPacked.unpack(programs));
     }
 
-    @Nullable
-    static OldDfa of(@Nullable Dfa dfa) {
+    static @Nullable Format1Dfa of(@Nullable Dfa dfa) {
         return dfa == null ? null : dfa.tables;
     }
 
@@ -50,7 +49,7 @@ public class Dfa {
      * @param registers the registers, or null if only the state matters
      * @return the result of {@link #stop} or {@link #finish}
      */
-    protected long run(String text, int state, int from, int pause, int end, @Nullable int[] registers) {
+    protected long run(String text, int state, int from, int pause, int end, int @Nullable [] registers) {
         throw new UnsupportedOperationException("The runtime has a loop of its own");
     }
 
@@ -72,7 +71,7 @@ public class Dfa {
      * @param registers the registers, or null
      * @return the result of the run
      */
-    protected final long finish(int state, int end, @Nullable int[] registers) {
+    protected final long finish(int state, int end, int @Nullable [] registers) {
         int entry = tables.atEnd(state);
         if (registers != null) {
             act(entry >>> Character.SIZE, registers, end);
@@ -87,7 +86,7 @@ public class Dfa {
      * @param register which one to set
      * @param index its new value
      */
-    protected static void set(@Nullable int[] registers, int register, int index) {
+    protected static void set(int @Nullable [] registers, int register, int index) {
         if (registers != null) {
             registers[register] = index;
         }

@@ -1,8 +1,8 @@
 package dev.regexc.spi;
 
 import dev.regexc.internal.Nullable;
-import dev.regexc.internal.engine.Strategy;
-import dev.regexc.internal.format1.Translation;
+import dev.regexc.internal.legacy.Format1;
+import dev.regexc.internal.search.Engines;
 
 /** The tables of a matcher of format 1. */
 public abstract class Engine {
@@ -46,8 +46,8 @@ public abstract class Engine {
             @Nullable Dfa search) {
         return new Engine() {
             @Override
-            Strategy translate() {
-                return Translation.of(
+            Engines translate() {
+                return Format1.of(
                         traits,
                         alphabet.intervals(),
                         nfa,
@@ -71,7 +71,7 @@ public abstract class Engine {
 
     /** Null if it runs on {@code java.util.regex}. */
     @Nullable
-    Strategy translate() {
+    Engines translate() {
         return null;
     }
 }

@@ -1,6 +1,6 @@
 package dev.regexc.spi;
 
-import dev.regexc.internal.table.Packed;
+import dev.regexc.internal.legacy.OldPacked;
 
 /**
  * Unpacks the tables of a class of format 1. A transition table has a row for each state and a column for each character
@@ -19,7 +19,7 @@ public final class Tables {
      * @param packed the packed numbers
      */
     public static char[] unpack(int scale, String packed) {
-        int[] values = Packed.unpack(packed);
+        int[] values = OldPacked.unpack(packed);
         char[] table = new char[values.length];
         for (int i = 0; i < table.length; i++) {
             table[i] = (char) (values[i] * scale);
@@ -36,8 +36,8 @@ public final class Tables {
      * @param actions the packed actions, if there are any
      */
     public static int[] transitions(int stride, String states, String actions) {
-        int[] table = Packed.unpack(states);
-        int[] codes = Packed.unpack(actions);
+        int[] table = OldPacked.unpack(states);
+        int[] codes = OldPacked.unpack(actions);
         for (int i = 0; i < table.length; i++) {
             table[i] = (table[i] * stride) | (i < codes.length ? codes[i] << Character.SIZE : 0);
         }

@@ -24,8 +24,7 @@ public record Goal(Extent extent, int slots, boolean quitsInPairs) {
         return new Goal(Extent.PREFIX, slots, false);
     }
 
-    /** A search for the span of the match. */
-    public static Goal search(boolean quitsInPairs) {
-        return new Goal(Extent.SEARCH, 2, quitsInPairs);
+    public static Goal search(int slots, boolean quitsInPairs) {
+        return new Goal(Extent.SEARCH, slots, quitsInPairs);
     }
 }

@@ -60,7 +60,7 @@ final class Liveness {
             before.clear(move.target());
         }
         for (Move move : moves) {
-            if (after.get(move.target()) && move.source() != Move.POSITION) {
+            if (after.get(move.target()) && move.source() >= 0) {
                 before.set(move.source());
             }
         }

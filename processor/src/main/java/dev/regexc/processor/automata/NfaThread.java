@@ -5,8 +5,8 @@ package dev.regexc.processor.automata;
  *
  * @param condition what the rest of the text must be like for the lookaheads on the path to hold: a {@link Bdd} whose
  *     variables are NFA states, each true if a lookahead's body can be finished from it
- * @param registers for each capture slot, which of that slot's registers holds the path's value, or {@link #HERE} or
- *     {@link #UNUSED}
+ * @param registers for each capture slot, which of that slot's registers holds the path's value, or {@link #HERE},
+ *     {@link #UNUSED} or {@link #UNSET}
  */
 record NfaThread(int state, int condition, Ints registers) {
     /** The slot was set at the current position, and has no register yet. */
@@ -14,6 +14,9 @@ record NfaThread(int state, int condition, Ints registers) {
 
     /** The slot will be set again before the match. */
     static final int UNUSED = -2;
+
+    /** The slot has not been set, and needs no register to say so. */
+    static final int UNSET = -3;
 
     static final Ints NO_REGISTERS = new Ints(new int[0]);
 

@@ -50,9 +50,23 @@ final class Registers {
         return needing;
     }
 
-    /** The registers of a thread that has set nothing. */
-    Ints initial() {
-        return new Ints(new int[slots]);
+    /**
+     * The registers of a thread that has set nothing. They hold -1 when a DFA starts. But a search starts threads later
+     * too, when earlier ones may have used them.
+     */
+    Ints initial(boolean searching) {
+        int[] ranks = new int[slots];
+        Arrays.fill(ranks, searching ? NfaThread.UNSET : 0);
+        return new Ints(ranks);
+    }
+
+    /** Adds the moves that clear the slots which the winning thread has not set. */
+    void clearUnset(NfaThread winner, List<Move> moves) {
+        for (int slot = 0; slot < slots; slot++) {
+            if (winner.registers().get(slot) == NfaThread.UNSET) {
+                moves.add(new Move(slot, Move.UNSET));
+            }
+        }
     }
 
     /** Returns the threads with their new registers, and adds the moves that fill those. */
@@ -70,6 +84,10 @@ final class Registers {
                     continue;
                 }
                 int old = thread.registers().get(slot);
+                if (old == NfaThread.UNSET) {
+                    assigned[t][slot] = old;
+                    continue;
+                }
                 int index = old - NfaThread.HERE;
                 if (index >= newRanks.length) {
                     newRanks = Arrays.copyOf(newRanks, 2 * index + 2);

@@ -53,7 +53,7 @@ public final class SubsetConstruction {
         this.stepper = new Stepper(nfa, alphabet, new Budget(work));
         this.contexts = new Contexts(stepper);
         this.registers = new Registers(nfa, goal.slots(), stepper.budget);
-        this.fresh = new NfaThread(nfa.start(), Bdd.TRUE, registers.initial());
+        this.fresh = new NfaThread(nfa.start(), Bdd.TRUE, registers.initial(goal.extent() == Goal.Extent.SEARCH));
     }
 
     /** The minimal DFA for a goal, unless it takes too much work or too large a table. */
@@ -156,6 +156,7 @@ public final class SubsetConstruction {
         List<NfaThread> moved = stepper.read(closed, column, atEnd || goal.extent() != Goal.Extent.WHOLE);
         List<NfaThread> threads = goal.slots() == 0 ? stepper.asSet(moved) : registers.assign(contenders(moved), moves);
         if (!threads.isEmpty() && hasMatched(threads.get(0))) {
+            registers.clearUnset(threads.get(0), moves);
             return TaggedDfa.ACCEPT;
         }
         boolean searching = subset.searching && threads.stream().noneMatch(SubsetConstruction::hasMatched);

@@ -21,6 +21,9 @@ public final class TaggedDfa {
     /** Sets a register to another's value from before the transition, or to the position of the char being read. */
     public record Move(int target, int source) {
         public static final int POSITION = -1;
+
+        /** In place of a source: the -1 of a group that took no part in the match. */
+        public static final int UNSET = -2;
     }
 
     private final int columns;

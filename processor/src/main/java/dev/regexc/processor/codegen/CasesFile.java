@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.regexc.processor.format.RuleWriter;
 import dev.regexc.processor.model.CasesModel;
 import dev.regexc.processor.model.CasesModel.Case;
 import dev.regexc.processor.plan.SetPlan;
@@ -16,14 +17,14 @@ public final class CasesFile {
 
     public static String source(CasesModel model) {
         SetPlan plan = model.plan();
-        int[] sieve = RuleFormat.sieve(plan.whole().orElse(plan.search()), plan);
+        int[] sieve = RuleWriter.sieve(plan.whole().orElse(plan.search()), plan);
         GeneratedClass generated = GeneratedClass.withInstance(model, model.isPublic(), Set.of());
         generated
                 .type()
                 .addJavadoc("Parses the cases of {@link $T}.\n", TypeNames.raw(model.type()))
                 .addMethod(parseCase(model))
                 .addMethod(EnumClass.override("sieve", ClassName.get(String.class))
-                        .addCode("return $L;\n", Packer.literal(sieve))
+                        .addCode("return $L;\n", Strings.packed(sieve))
                         .build());
         return generated.source(EnumClass.superclass("CompiledCases", model), null);
     }

@@ -2,7 +2,6 @@ package dev.regexc.processor.codegen;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -10,6 +9,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.regexc.processor.model.Model;
 import dev.regexc.processor.plan.Member;
+import dev.regexc.processor.plan.Use;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -77,19 +77,25 @@ final class EnumClass {
     private static TypeSpec holder(ClassName name, List<Member> members) {
         TypeSpec.Builder type = TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .addField(constant(name, INSTANCE, CodeBlock.of("new $T()", name)));
+                .addJavadoc("Some of the patterns. This class is loaded when one of them is needed.\n")
+                .addField(FieldSpec.builder(name, INSTANCE, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                        .addJavadoc("Holds the tables of the patterns below.\n")
+                        .initializer("new $T()", name)
+                        .build());
         Set<String> taken = new HashSet<>(
                 Set.of(INSTANCE, name.simpleName(), name.topLevelClassName().simpleName()));
         members.forEach(member -> taken.add(fieldOf(member)));
         PatternEmitter patterns = new PatternEmitter(type, name, INSTANCE, taken);
         MethodSpec.Builder get = MethodSpec.methodBuilder("get")
+                .addJavadoc("{@return a pattern, or null}\n\n@param number the ordinal of its constant\n")
                 .addModifiers(Modifier.STATIC)
                 .returns(GeneratedClass.REGEX_MATCHER)
                 .addParameter(int.class, "number")
                 .beginControlFlow("switch (number)");
         for (Member member : members) {
-            type.addField(constant(
-                    GeneratedClass.REGEX_MATCHER, fieldOf(member), patterns.declare(member.name(), member.plan())));
+            type.addField(patterns.constant(fieldOf(member), member.name(), member.plan(), Use.ALL)
+                    .addModifiers(Modifier.PRIVATE)
+                    .build());
             get.addStatement("case $L: return $L", member.number(), fieldOf(member));
         }
         type.addMethod(get.addStatement("default: return null").endControlFlow().build());
@@ -100,11 +106,5 @@ final class EnumClass {
     /** The number keeps a constant's name apart from all other names, those of types included. */
     private static String fieldOf(Member member) {
         return member.name() + "_" + member.number();
-    }
-
-    private static FieldSpec constant(TypeName type, String name, CodeBlock value) {
-        return FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .initializer(value)
-                .build();
     }
 }

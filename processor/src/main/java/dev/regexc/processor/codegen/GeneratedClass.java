@@ -9,10 +9,9 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.regexc.processor.model.Model;
 import dev.regexc.processor.plan.Plan;
-import java.util.HashMap;
+import dev.regexc.processor.plan.Use;
 import java.util.HashSet;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class GeneratedClass {
     static final ClassName REGEX_MATCHER = ClassName.get("dev.regexc", "RegexMatcher");
 
-    private record PatternKey(String text, int flags) {}
-
     private final Model model;
     private final ClassName name;
     private final TypeSpec.Builder type;
     private final PatternEmitter patterns;
-    private final Map<PatternKey, String> constants = new HashMap<>();
     private final Set<String> taken;
 
     private GeneratedClass(Model model, Set<String> userNames, String instance) {
@@ -65,7 +61,10 @@ final class GeneratedClass {
     static GeneratedClass ofConstants(Model model, Set<String> userNames) {
         String instance = freeName("INSTANCE", userNames);
         GeneratedClass generated = new GeneratedClass(model, userNames, instance);
-        generated.type.addField(generated.instance(instance, Modifier.PRIVATE).build());
+        generated.type.addField(generated
+                .instance(instance, Modifier.PRIVATE)
+                .addJavadoc("Holds the tables of the patterns below.\n")
+                .build());
         return generated;
     }
 
@@ -87,22 +86,17 @@ final class GeneratedClass {
     }
 
     /**
-     * The name of a private {@code RegexMatcher} constant for a pattern. Equal patterns share one.
+     * Adds a private {@code RegexMatcher} constant, and returns its name.
      *
      * @param label the user's name for the pattern
      */
-    String constant(String label, Plan plan) {
-        return constants.computeIfAbsent(
-                new PatternKey(plan.pattern().text(), plan.pattern().flags()), key -> {
-                    String words = label.replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "_");
-                    String constant = reserve(words.toUpperCase(Locale.ROOT) + "_PATTERN");
-                    type.addField(FieldSpec.builder(
-                                    REGEX_MATCHER, constant, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                            .addJavadoc(PatternEmitter.javadoc(plan))
-                            .initializer(patterns.declare(label, plan))
-                            .build());
-                    return constant;
-                });
+    String constant(String label, Plan plan, Set<Use> uses) {
+        String words = label.replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "_");
+        String constant = reserve(words.toUpperCase(Locale.ROOT) + "_PATTERN");
+        type.addField(patterns.constant(constant, label, plan, uses)
+                .addModifiers(Modifier.PRIVATE)
+                .build());
+        return constant;
     }
 
     /** A name for a new member: the one wanted, if it is free. */

@@ -1,6 +1,7 @@
 package dev.regexc.processor.codegen;
 
 import com.palantir.javapoet.ClassName;
+import dev.regexc.processor.format.RuleWriter;
 import dev.regexc.processor.model.LexerModel;
 import dev.regexc.processor.plan.LexerPlan;
 
@@ -19,7 +20,7 @@ public final class LexerFile {
         generated
                 .type()
                 .addMethod(EnumClass.override("rules", ClassName.get(String.class))
-                        .addCode("return $L;\n", Packer.literal(RuleFormat.lexer(plan)))
+                        .addCode("return $L;\n", Strings.packed(RuleWriter.lexer(plan)))
                         .build());
         return generated.source(EnumClass.superclass("CompiledLexer", model), null);
     }

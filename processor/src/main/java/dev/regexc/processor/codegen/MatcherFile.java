@@ -5,11 +5,23 @@ import dev.regexc.processor.model.DeclaredMethod;
 import dev.regexc.processor.model.MatcherModel;
 import dev.regexc.processor.model.TypeRef;
 import dev.regexc.processor.plan.Plan;
+import dev.regexc.processor.plan.Use;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The source file for one interface or record. */
 public final class MatcherFile {
+    /** Methods with equal patterns share one matcher. */
+    private record PatternKey(String text, int flags) {
+        static PatternKey of(DeclaredMethod method) {
+            return new PatternKey(
+                    method.plan().pattern().text(), method.plan().pattern().flags());
+        }
+    }
+
     private MatcherFile() {}
 
     public static String source(MatcherModel model) {
@@ -24,8 +36,18 @@ public final class MatcherFile {
             generated.type().addJavadoc("The patterns of {@link $T}.\n", TypeNames.raw(model.type()));
         }
         MethodEmitter methods = new MethodEmitter(model);
+        Map<PatternKey, Set<Use>> uses = new HashMap<>();
         for (DeclaredMethod method : model.methods()) {
-            String matcher = plan != null ? "this" : generated.constant(method.name(), method.plan());
+            uses.computeIfAbsent(PatternKey.of(method), key -> EnumSet.noneOf(Use.class))
+                    .addAll(method.uses());
+        }
+        Map<PatternKey, String> constants = new HashMap<>();
+        for (DeclaredMethod method : model.methods()) {
+            String matcher = plan != null
+                    ? "this"
+                    : constants.computeIfAbsent(
+                            PatternKey.of(method),
+                            key -> generated.constant(method.name(), method.plan(), uses.getOrDefault(key, Use.ALL)));
             generated.type().addMethod(methods.implement(method, CodeBlock.of("$L", matcher)));
         }
         generated.type().addMethods(methods.helpers());

@@ -6,35 +6,40 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.table.Layout;
+import dev.regexc.processor.format.PatternWriter;
 import dev.regexc.processor.plan.AutomatonPlan;
+import dev.regexc.processor.plan.EnginePlan;
 import dev.regexc.processor.plan.Plan;
+import dev.regexc.processor.plan.Use;
 import dev.regexc.processor.syntax.ParsedPattern;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a generated class its patterns: a superclass, a private constructor, and whatever holds their tables. */
 final class PatternEmitter {
     private static final ClassName HOLDER = ClassName.get("dev.regexc.spi", "PatternHolder");
-    private static final ClassName PATTERN = ClassName.get("dev.regexc.spi", "CompiledPattern");
+    static final ClassName PATTERN = ClassName.get("dev.regexc.spi", "CompiledPattern");
+
+    /** The comment on a pattern, and what its constructor takes after the holder or the format. */
+    private record Emitted(CodeBlock javadoc, CodeBlock arguments) {}
 
     private final TypeSpec.Builder type;
     private final ClassName name;
     private final String instance;
     private final Set<String> taken;
-    private final List<TablesClass> parts = new ArrayList<>();
+    private final PartStore parts = new PartStore();
 
     /** The superclass's arguments after the format, if the class is itself a matcher. */
     private @Nullable CodeBlock ownPattern;
 
     /**
      * @param instance the name of the constant that holds the class's only instance. The caller declares it, before
-     *     any constant that {@link #declare} initializes.
+     *     any constant from {@link #constant}.
      * @param taken the names that a member added here must not have
      */
     PatternEmitter(TypeSpec.Builder type, ClassName name, String instance, Set<String> taken) {
@@ -46,52 +51,62 @@ final class PatternEmitter {
 
     /** Makes the class itself the {@code RegexMatcher} of its one pattern. */
     void inherit(Plan plan) {
-        type.addJavadoc(javadoc(plan));
-        ownPattern = arguments("pattern", plan);
+        Emitted emitted = emit("pattern", plan, Use.ALL);
+        type.addJavadoc(emitted.javadoc);
+        ownPattern = emitted.arguments;
     }
 
     /**
-     * An initializer for a static constant of type {@code RegexMatcher}.
+     * A static constant of type {@code RegexMatcher}, which lacks only its access.
      *
      * @param label the user's name for the pattern
+     * @param uses all that callers can do with it
      */
-    CodeBlock declare(String label, Plan plan) {
-        return CodeBlock.of("new $T($L,$>$>\n$L)$<$<", PATTERN, instance, arguments(label, plan));
+    FieldSpec.Builder constant(String constant, String label, Plan plan, Set<Use> uses) {
+        Emitted emitted = emit(label, plan, uses);
+        return FieldSpec.builder(GeneratedClass.REGEX_MATCHER, constant, Modifier.STATIC, Modifier.FINAL)
+                .addJavadoc(emitted.javadoc)
+                .initializer("new $T($L,$>$>\n$L)$<$<", PATTERN, instance, emitted.arguments);
     }
 
-    /** The pattern, and how it is matched. */
-    static CodeBlock javadoc(Plan plan) {
-        CodeBlock.Builder doc = CodeBlock.builder()
-                .add(
-                        "Matches this pattern:\n\n<pre>$L</pre>\n\n<ul>\n",
-                        JavaText.javadoc(plan.pattern().text()));
-        plan.explanation().forEach(sentence -> doc.add("  <li>$L\n", JavaText.javadoc(sentence)));
-        return doc.add("</ul>\n").build();
+    private Emitted emit(String label, Plan plan, Set<Use> uses) {
+        if (!(plan instanceof AutomatonPlan automata)) {
+            return new Emitted(javadoc(plan.pattern(), plan.explanation(uses)), arguments(plan.pattern(), ""));
+        }
+        EnginePlan engines = EnginePlan.of(automata, uses);
+        String header =
+                PatternWriter.write(engines, (what, part, usual) -> parts.add(label + ": " + what, part, usual));
+        return new Emitted(javadoc(plan.pattern(), engines.explanation()), arguments(plan.pattern(), header));
     }
 
-    private CodeBlock arguments(String label, Plan plan) {
-        ParsedPattern pattern = plan.pattern();
+    private static CodeBlock javadoc(ParsedPattern pattern, List<String> explanation) {
+        CodeBlock.Builder doc =
+                CodeBlock.builder().add("Matches this pattern:\n\n<pre>$L</pre>\n", JavaText.javadoc(pattern.text()));
+        if (!explanation.isEmpty()) {
+            doc.add("\n<ul>\n");
+            explanation.forEach(sentence -> doc.add("  <li>$L\n", JavaText.javadoc(sentence)));
+            doc.add("</ul>\n");
+        }
+        return doc.build();
+    }
+
+    private static CodeBlock arguments(ParsedPattern pattern, String header) {
         List<String> names = new ArrayList<>(Collections.nCopies(pattern.groupCount(), ""));
         pattern.namedGroups().forEach((group, number) -> names.set(number - 1, group));
         return CodeBlock.of(
-                "$L,\n/* flags= */ $L,\n/* groupNames= */ $L,\n/* program= */ $L",
-                Packer.text(pattern.text()),
+                "$L,\n/* flags= */ $L,\n/* groupNames= */ $L,\n/* header= */ $L",
+                Strings.text(pattern.text()),
                 pattern.flags(),
-                Packer.text(pattern.namedGroups().isEmpty() ? "" : String.join(",", names)),
-                plan instanceof AutomatonPlan automata ? Packer.literal(room().add(label, automata)) : "\"\"");
+                Strings.text(pattern.namedGroups().isEmpty() ? "" : String.join(",", names)),
+                Strings.text(header));
     }
 
-    private TablesClass room() {
-        TablesClass last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
-        if (last == null || last.isFull()) {
-            String free = "Tables";
-            for (int n = 2; !taken.add(free); n++) {
-                free = "Tables" + n;
-            }
-            last = new TablesClass(name.nestedClass(free), last == null ? 1 : last.nextNumber());
-            parts.add(last);
+    private ClassName nestedName() {
+        String free = "Tables";
+        for (int n = 2; !taken.add(free); n++) {
+            free = "Tables" + n;
         }
-        return last;
+        return name.nestedClass(free);
     }
 
     /** Call this once, after the last pattern. */
@@ -108,46 +123,24 @@ final class PatternEmitter {
         type.superclass(superclass)
                 .addField(FieldSpec.builder(
                                 long.class, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                        .addJavadoc("The instance has no state to serialize, so this never changes.\n")
                         .initializer("1")
                         .build())
                 .addMethod(MethodSpec.constructorBuilder()
+                        .addJavadoc("Creates the only instance. No table is unpacked before a call needs it.\n")
                         .addModifiers(Modifier.PRIVATE)
                         .addStatement(
                                 "super(/* format= */ $L$L)",
-                                Codes.FORMAT,
+                                Layout.FORMAT,
                                 arguments == null ? "" : CodeBlock.of(",\n$L", arguments))
                         .build())
                 .addMethod(MethodSpec.methodBuilder("readResolve")
+                        .addJavadoc("{@return the only instance, in place of a deserialized copy}\n")
                         // The user's interface may declare it too.
                         .addModifiers(taken.contains("readResolve") ? Modifier.PUBLIC : Modifier.PRIVATE)
                         .returns(Object.class)
                         .addStatement("return $L", instance)
                         .build());
-        forward(hook("table").returns(String.class), TablesClass::hasTables, "table(number)");
-        forward(
-                PathEmitter.withParameters(hook("follow")),
-                TablesClass::hasPaths,
-                "follow(number, text, begin, from, end, groups)");
-        parts.stream().filter(part -> part.hasTables() || part.hasPaths()).forEach(part -> type.addType(part.build()));
-    }
-
-    private static MethodSpec.Builder hook(String method) {
-        return MethodSpec.methodBuilder(method)
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PROTECTED)
-                .addParameter(PATTERN, "pattern")
-                .addParameter(int.class, "number");
-    }
-
-    /** Adds a method that passes a call on to the nested class that has the part. */
-    private void forward(MethodSpec.Builder method, Predicate<TablesClass> serves, String call) {
-        List<TablesClass> servers = parts.stream().filter(serves).toList();
-        for (int i = 0; i < servers.size(); i++) {
-            String test = i + 1 < servers.size() ? "if (number < " + servers.get(i + 1).firstNumber + ") " : "";
-            method.addStatement("$Lreturn $T.$L", test, servers.get(i).name, call);
-        }
-        if (!servers.isEmpty()) {
-            type.addMethod(method.build());
-        }
+        parts.addTo(type, this::nestedName);
     }
 }

@@ -1,10 +1,9 @@
 package dev.regexc.processor.codegen;
 
-import com.palantir.javapoet.FieldSpec;
 import dev.regexc.processor.model.RegexesModel;
 import dev.regexc.processor.model.RegexesModel.Constant;
+import dev.regexc.processor.plan.Use;
 import java.util.stream.Collectors;
-import javax.lang.model.element.Modifier;
 
 /** The source file for the annotated fields of one type. It does not name the type, which may be private. */
 public final class RegexesFile {
@@ -21,10 +20,9 @@ public final class RegexesFile {
         for (Constant constant : model.constants()) {
             generated
                     .type()
-                    .addField(FieldSpec.builder(
-                                    GeneratedClass.REGEX_MATCHER, constant.name(), Modifier.STATIC, Modifier.FINAL)
-                            .addJavadoc(PatternEmitter.javadoc(constant.plan()))
-                            .initializer(generated.patterns().declare(constant.name(), constant.plan()))
+                    .addField(generated
+                            .patterns()
+                            .constant(constant.name(), constant.name(), constant.plan(), Use.ALL)
                             .build());
         }
         return generated.source();

@@ -3,6 +3,7 @@ package dev.regexc.processor.codegen;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import dev.regexc.processor.format.RuleWriter;
 import dev.regexc.processor.model.SetModel;
 import dev.regexc.processor.plan.SetPlan;
 
@@ -22,9 +23,9 @@ public final class SetFile {
                 EnumClass.override("sieve", ClassName.get(String.class)).addParameter(boolean.class, "whole");
         plan.whole()
                 .ifPresent(sieve -> table.beginControlFlow("if (whole)")
-                        .addCode("return $L;\n", Packer.literal(RuleFormat.sieve(sieve, plan)))
+                        .addCode("return $L;\n", Strings.packed(RuleWriter.sieve(sieve, plan)))
                         .endControlFlow());
-        table.addCode("return $L;\n", Packer.literal(RuleFormat.sieve(plan.search(), plan)));
+        table.addCode("return $L;\n", Strings.packed(RuleWriter.sieve(plan.search(), plan)));
         generated.type().addMethod(table.build());
         return generated.source(
                 EnumClass.superclass("CompiledSet", model),

@@ -1,7 +1,9 @@
 package dev.regexc.processor.model;
 
 import dev.regexc.processor.plan.Plan;
+import dev.regexc.processor.plan.Use;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A method that the generated class must have, and what it does.
@@ -35,5 +37,22 @@ public record DeclaredMethod(
         ALL_AS_LIST,
         ALL_AS_STREAM,
         ALL_FROM_READER
+    }
+
+    /** What a caller can make the pattern do through this method. */
+    public Set<Use> uses() {
+        if (meaning instanceof Typed typed) {
+            return Set.of(
+                    typed.form == Yield.WHOLE_OR_THROW || typed.form == Yield.WHOLE_OR_EMPTY ? Use.PARSE : Use.EXTRACT);
+        }
+        return switch (meaning instanceof Delegate delegate ? delegate.target : "") {
+            case "pattern", "flags", "groupCount", "namedGroups" -> Set.of();
+            case "matches", "asMatchPredicate", "couldMatch" -> Set.of(Use.MATCHES);
+            case "match" -> Set.of(Use.PARSE);
+            case "lookingAt" -> Set.of(Use.LOOKING_AT);
+            case "find", "asPredicate", "split" -> Set.of(Use.FIND);
+            case "findFirst", "findAll", "replaceAll", "replaceFirst", "scan" -> Set.of(Use.EXTRACT);
+            default -> Use.ALL;
+        };
     }
 }

@@ -1,5 +1,6 @@
 package dev.regexc.processor.plan;
 
+import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.automata.TaggedDfa;
 import dev.regexc.processor.automata.TaggedDfa.Move;
 import java.util.ArrayList;
@@ -8,7 +9,40 @@ import java.util.Optional;
 
 /** What a DFA's transitions do to its registers. */
 public final class Actions {
+    /**
+     * What the runtime does for a transition that has moves.
+     *
+     * @param moves come first, in this order
+     * @param stores two registers that then get the position. They may be the same, or the scratch register.
+     */
+    public record Action(int target, List<Move> moves, List<Integer> stores) {
+        public int size() {
+            return Layout.ACTION_MOVES + 2 * moves.size();
+        }
+    }
+
     private Actions() {}
+
+    /** The action of a transition, unless it only changes the state. */
+    public static Optional<Action> of(TaggedDfa dfa, int state, int column) {
+        List<Move> all = dfa.moves(state, column);
+        if (all.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Integer> stores = all.stream()
+                .filter(move -> move.source() == Move.POSITION)
+                .limit(2)
+                .map(Move::target)
+                .toList();
+        List<Move> others =
+                all.stream().filter(move -> !stores.contains(move.target())).toList();
+        return Optional.of(new Action(
+                dfa.next(state, column),
+                sequence(others, dfa.slots()),
+                stores.isEmpty()
+                        ? List.of(dfa.slots(), dfa.slots())
+                        : List.of(stores.get(0), stores.get(stores.size() - 1))));
+    }
 
     /** How many registers it needs, with the scratch register. */
     public static int registers(TaggedDfa dfa) {
@@ -22,7 +56,7 @@ public final class Actions {
     }
 
     /** Orders simultaneous moves so that none overwrites another's source, and breaks cycles with the scratch register. */
-    public static List<Move> sequence(List<Move> moves, int scratch) {
+    static List<Move> sequence(List<Move> moves, int scratch) {
         List<Move> pending = new ArrayList<>(moves);
         List<Move> sequence = new ArrayList<>();
         while (!pending.isEmpty()) {

@@ -5,13 +5,13 @@ import dev.regexc.processor.automata.Partition;
 import dev.regexc.processor.automata.StartTable;
 import dev.regexc.processor.automata.SubsetConstruction;
 import dev.regexc.processor.automata.TaggedDfa;
+import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.ParsedPattern;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * A pattern that is matched in linear time: by a table where it has one for the job, and else by the backtracker.
@@ -19,9 +19,8 @@ import java.util.Set;
  * @param nfa the plain NFA, or the counted one if the counts are too large to write out
  * @param counted the NFA that the backtracker runs
  * @param lowered the NFA with lookarounds for its anchors, from which the tables are built, unless it is too large
- * @param jobs what it needs tables for
- * @param tables those that are small enough
- * @param path the steps of its likeliest path, if that is worth code
+ * @param accelerated whether it may have a prefilter and the like
+ * @param required what every match contains
  */
 public record AutomatonPlan(
         ParsedPattern pattern,
@@ -30,14 +29,25 @@ public record AutomatonPlan(
         Optional<Nfa> lowered,
         Partition alphabet,
         Set<Trait> traits,
-        List<Job> jobs,
-        Map<Job, Table> tables,
-        Optional<Prefilter> prefilter,
-        Optional<List<Step>> path)
+        boolean accelerated,
+        Dfas dfas,
+        Supplier<List<RequiredText>> required)
         implements Plan {
 
+    /** The DFA for a job, if it is small enough. It is built at the first call. */
     public Optional<Table> table(Job job) {
-        return Optional.ofNullable(tables.get(job));
+        return dfas.get(job);
+    }
+
+    boolean hasAllGroups(Table table) {
+        return table.dfa().slots() == 2 * (pattern.groupCount() + 1);
+    }
+
+    /** Only an assertion or an empty class can keep a pattern from matching anything. */
+    boolean mayContradictItself() {
+        return traits.contains(Trait.ASSERTS)
+                || nfa.sets().contains(CodePointSet.EMPTY)
+                || nfa.runs().stream().anyMatch(run -> run.set().isEmpty());
     }
 
     @Override
@@ -48,30 +58,14 @@ public record AutomatonPlan(
 
     @Override
     public boolean neverMatches() {
-        return table(traits.contains(Trait.ANCHORED) ? Job.PREFIX : Job.SEARCH)
-                .filter(table -> table.starts().first().equals(new StartTable.Start(TaggedDfa.DEAD)))
-                .isPresent();
+        return mayContradictItself()
+                && table(traits.contains(Trait.ANCHORED) ? Job.PREFIX : Job.SEARCH)
+                        .filter(table -> table.starts().first().equals(new StartTable.Start(TaggedDfa.DEAD)))
+                        .isPresent();
     }
 
     @Override
-    public List<String> explanation() {
-        List<String> sentences = new ArrayList<>();
-        sentences.add("The NFA has %s states, over %s character classes.".formatted(nfa.size(), alphabet.size()));
-        for (Job job : jobs) {
-            String means = table(job)
-                    .map(table -> "a DFA of " + (table.dfa().size() - TaggedDfa.FIRST_LIVE) + " states")
-                    .orElse("a memoized search of the NFA, in place of a table");
-            sentences.add(job.description() + ": " + means + ".");
-        }
-        if (table(Job.PREFIX)
-                .filter(table -> table.dfa().slots() < 2 * pattern.groupCount() + 2)
-                .isPresent()) {
-            sentences.add("The groups of a match come from the NFA, by a memoized search.");
-        }
-        prefilter.map(Prefilter::explanation).ifPresent(sentences::add);
-        if (path.isPresent()) {
-            sentences.add("The next char is a good guide at each choice, so code follows the likeliest path first.");
-        }
-        return sentences;
+    public List<String> explanation(Set<Use> uses) {
+        return EnginePlan.of(this, uses).explanation();
     }
 }

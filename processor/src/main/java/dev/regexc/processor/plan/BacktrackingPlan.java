@@ -3,6 +3,7 @@ package dev.regexc.processor.plan;
 import dev.regexc.processor.syntax.ParsedPattern;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -36,7 +37,7 @@ public record BacktrackingPlan(ParsedPattern pattern, String reason) implements 
     }
 
     @Override
-    public List<String> explanation() {
+    public List<String> explanation(Set<Use> uses) {
         return List.of("It runs on java.util.regex because of " + reason
                 + ", so its time is not linear in the text, and it may overflow the stack.");
     }

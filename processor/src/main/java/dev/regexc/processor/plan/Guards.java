@@ -1,6 +1,6 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.automata.Lowering;
 import dev.regexc.processor.automata.Nfa;
 import dev.regexc.processor.automata.Nfa.Greed;
@@ -141,13 +141,13 @@ public final class Guards {
     }
 
     private static Guard testing(CodePointSet chars) {
-        CodePointSet coarse = CharSets.coarsened(chars, Codes.BITMAP_CHARS);
+        CodePointSet coarse = CharSets.coarsened(chars, Layout.LATIN_1);
         return new Guard(coarse, coarse);
     }
 
     private static Guard either(Guard one, Guard other) {
         return new Guard(
-                CharSets.coarsened(one.all.union(other.all), Codes.BITMAP_CHARS),
-                CharSets.coarsened(one.tested.union(other.tested), Codes.BITMAP_CHARS));
+                CharSets.coarsened(one.all.union(other.all), Layout.LATIN_1),
+                CharSets.coarsened(one.tested.union(other.tested), Layout.LATIN_1));
     }
 }

@@ -8,7 +8,7 @@ public enum Job {
     GROUPS("Whole text with groups"),
     /** The match that starts at an index, with its groups if they fit. */
     PREFIX("Match at an index"),
-    /** The span of the first match from an index. */
+    /** The first match from an index, with its groups if they add little. */
     SEARCH("Search");
 
     private final String description;

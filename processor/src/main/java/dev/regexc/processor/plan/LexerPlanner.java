@@ -1,6 +1,7 @@
 package dev.regexc.processor.plan;
 
 import dev.regexc.processor.automata.Contest;
+import dev.regexc.processor.automata.Lengths;
 import dev.regexc.processor.automata.Product;
 import dev.regexc.processor.automata.RuleDfa;
 import dev.regexc.processor.automata.Trees;
@@ -48,7 +49,11 @@ public final class LexerPlanner {
     /** The message for a rule that can match the empty text, with which a lexer would never move on. */
     public static Optional<String> error(Member rule) {
         ParsedPattern pattern = rule.plan().pattern();
-        boolean nullable = FirstChars.of(pattern.root()).nullable();
+        // What an irregular construct matches is unknown, so only a way around it counts here.
+        Node known = Trees.rewrite(
+                pattern.root(),
+                node -> node instanceof Node.Irregular ? new Node.Chars(node.span(), CodePointSet.ALL) : node);
+        boolean nullable = Lengths.of(known).min() == 0;
         boolean empty = isRegular(pattern.root())
                 ? nullable && !RuleDfa.neverOffersEmpty(pattern.root())
                 : nullable
@@ -110,9 +115,12 @@ public final class LexerPlanner {
     }
 
     private CodePointSet first(Member rule) {
-        return options.accelerators() && rule.plan() instanceof AutomatonPlan
-                ? FirstChars.of(rule.plan().pattern().root()).set()
-                : CodePointSet.ALL;
+        if (!options.accelerators() || !(rule.plan() instanceof AutomatonPlan plan)) {
+            return CodePointSet.ALL;
+        }
+        CodePointSet chars = new Guards(plan.counted(), new Flow(plan.counted()))
+                .of(plan.counted().start());
+        return chars.intersects(CharSets.HIGH_HALVES) ? chars.union(CodePointSet.BMP.complement()) : chars;
     }
 
     private String reason(Member rule) {

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * Plans the sieve of a set that is too large for one automaton, in the manner of RE2's FilteredRE2: one pass finds the
- * {@linkplain RequiredLiterals required literals} of all members. It may let too many members through, never too few,
+ * {@linkplain Clauses required literals} of all members. It may let too many members through, never too few,
  * so literals can be cut and letters confused until the table is small.
  */
 final class LiteralSieve {
@@ -40,8 +40,8 @@ final class LiteralSieve {
         this.constants = constants;
         for (Member member : members) {
             // What java.util.regex does with a pattern may go beyond its tree, as with canonical equivalence.
-            List<Set<String>> required = member.plan() instanceof AutomatonPlan
-                    ? RequiredLiterals.of(member.plan().pattern().root())
+            List<Set<String>> required = member.plan() instanceof AutomatonPlan plan
+                    ? Clauses.of(plan.required().get())
                     : List.of();
             if (required.isEmpty()) {
                 unseen.add(member.number());
@@ -69,7 +69,7 @@ final class LiteralSieve {
         CodePointSet folded = CodePointSet.of(used.stream().mapToInt(c -> c).toArray());
         Map<Integer, CodePointSet.Builder> builders = new HashMap<>();
         for (int c = 0; c <= Character.MAX_CODE_POINT; c++) {
-            int fold = RequiredLiterals.fold(c);
+            int fold = Clauses.fold(c);
             if (folded.contains(fold)) {
                 builders.computeIfAbsent(bucket(fold), b -> new CodePointSet.Builder())
                         .add(c, c);

@@ -2,7 +2,6 @@ package dev.regexc.processor.plan;
 
 import dev.regexc.processor.automata.Nfa;
 import dev.regexc.processor.automata.RuleDfa;
-import dev.regexc.processor.syntax.CodePointSet;
 import java.util.Optional;
 
 /**
@@ -18,14 +17,11 @@ public record Member(int number, String name, Plan plan) {
     /** Past so many members, each runs too seldom to repay tables of its own, which would be most of the build's work. */
     public static final int MAX_WITH_TABLES = 200;
 
-    /** Whether it is proven to match nothing. Only an assertion or an empty class can bring that about. */
+    /** Whether it is proven to match nothing. */
     public boolean neverMatches() {
-        return lowered()
-                .filter(nfa -> !nfa.lookarounds().isEmpty()
-                        || !nfa.assertions().isEmpty()
-                        || nfa.sets().contains(CodePointSet.EMPTY))
-                .filter(RuleDfa::neverMatches)
-                .isPresent();
+        return plan instanceof AutomatonPlan automaton
+                && automaton.mayContradictItself()
+                && lowered().filter(RuleDfa::neverMatches).isPresent();
     }
 
     /** What a table for it is built from, if there can be one. */

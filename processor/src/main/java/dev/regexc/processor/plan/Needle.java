@@ -113,6 +113,6 @@ public record Needle(
         if (literal.length() == length()) {
             return "\"" + literal + "\"";
         }
-        return length() == 1 ? "one of a few chars" : length() + " chars in a row that seldom stand so in a text";
+        return length() == 1 ? "one of a few chars" : "an uncommon sequence of " + length() + " chars";
     }
 }

@@ -3,7 +3,7 @@ package dev.regexc.processor.plan;
 /**
  * Switches that change how a pattern is matched, but never its answers.
  *
- * @param accelerators whether to use prefilters, scans and the faster table layouts
+ * @param accelerators whether to use prefilters, batches and the like
  * @param forceFallback whether to leave out the DFAs, as if they had exploded
  */
 public record Options(boolean accelerators, boolean forceFallback) {

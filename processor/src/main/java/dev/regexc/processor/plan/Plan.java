@@ -3,6 +3,7 @@ package dev.regexc.processor.plan;
 import dev.regexc.processor.syntax.ParsedPattern;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** How a pattern will be matched. */
 public sealed interface Plan permits AutomatonPlan, BacktrackingPlan {
@@ -14,6 +15,6 @@ public sealed interface Plan permits AutomatonPlan, BacktrackingPlan {
     /** Whether it is certain that no text contains a match. */
     boolean neverMatches();
 
-    /** Sentences on the engine and the accelerators, and why they were chosen. They may quote the pattern's text. */
-    List<String> explanation();
+    /** Sentences on the engines that run for some uses. They may quote the pattern's text. */
+    List<String> explanation(Set<Use> uses);
 }

@@ -1,6 +1,6 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
 import java.util.ArrayList;
@@ -12,13 +12,14 @@ import java.util.List;
  * @param window chars that every match has in a row. It is empty if every match ends where the text does.
  * @param before what may lie between the start of a match and the window, from right to left
  * @param cost an estimate, in nanoseconds for a char of ordinary text
+ * @param isMatch whether the window is all there is to the pattern, so that each hit is a match
  */
-public record Prefilter(Needle window, List<Segment> before, double cost) {
+public record Prefilter(Needle window, List<Segment> before, double cost, boolean isMatch) {
     /** What the runtime's batcher takes for a char. */
     private static final double BATCH_COST = 1.3;
 
-    /** A finder is exact on the chars that a class map lists: the alphabets, if an interval ends before their last. */
-    private static final CodePointSet INEXACT = CodePointSet.range(Codes.ALPHABET_CHARS - 1, Character.MAX_CODE_POINT);
+    /** A prefilter is exact on the chars that a class map lists: the alphabets, if an interval ends before their last. */
+    private static final CodePointSet INEXACT = CodePointSet.range(Layout.ALPHABET_CHARS - 1, Character.MAX_CODE_POINT);
 
     /** Up to so many chars of a set. */
     public record Segment(CodePointSet chars, int maxLength) {
@@ -31,8 +32,8 @@ public record Prefilter(Needle window, List<Segment> before, double cost) {
         return cost > BATCH_COST;
     }
 
-    /** Whether a pattern is just the sets of the window in a row, all of which a finder tests exactly. */
-    boolean isAllOf(Node root) {
+    /** Whether a pattern is just the sets of the window in a row, all of which a prefilter tests exactly. */
+    static boolean isAllOf(Needle window, Node root) {
         List<CodePointSet> sets = new ArrayList<>();
         return isSequence(root, sets)
                 && window.buckets().equals(List.of(sets))
@@ -50,7 +51,7 @@ public record Prefilter(Needle window, List<Segment> before, double cost) {
 
     String explanation() {
         return window.length() == 0
-                ? "Every match ends where the text does, so a search walks back from there."
-                : "Every match contains " + window.description() + ", so a search looks for that first.";
+                ? "Every match ends where the text does, so a search in a long text walks back from there."
+                : "Every match contains " + window.description() + ", so a search in a long text skips to that.";
     }
 }

@@ -1,21 +1,19 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.automata.Lengths;
-import dev.regexc.processor.automata.Nfa;
-import dev.regexc.processor.automata.Thompson;
 import dev.regexc.processor.automata.Trees;
 import dev.regexc.processor.plan.Prefilter.Segment;
 import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** Chooses a prefilter. It takes a pattern as a sequence of parts, and tries a window at the start of each. */
+/** Chooses a prefilter. It tries windows of several lengths on each of the pattern's required texts. */
 final class Prefilters {
     private static final int MAX_LENGTH = Long.SIZE;
 
@@ -24,7 +22,7 @@ final class Prefilters {
 
     private static final int MAX_BUCKETS = 16;
     private static final int MAX_SEGMENTS = 8;
-    private static final int MAX_STARTS = 24;
+    private static final int MAX_TEXTS = 24;
 
     /** What a search takes for a char that may start a match, in nanoseconds. A prefilter has to beat that. */
     private static final double SEARCH_COST = 6;
@@ -45,19 +43,14 @@ final class Prefilters {
 
     private Prefilters() {}
 
-    static Optional<Prefilter> best(Node root) {
-        List<Node> parts = new ArrayList<>();
-        flatten(root, parts);
+    static Optional<Prefilter> best(Node root, List<RequiredText> texts) {
         Optional<Prefilter> best = Optional.empty();
         double lowest = SEARCH_COST;
-        for (int start = 0, tried = 0; start < parts.size() && tried < MAX_STARTS; start++) {
-            if (!mayStartWindow(parts, start)) {
-                continue;
-            }
-            tried++;
-            List<Segment> before = segments(parts.subList(0, start));
-            List<Prefilter> options = windows(parts.subList(start, parts.size())).stream()
-                    .map(window -> new Prefilter(window, before, cost(window, before)))
+        for (RequiredText whole : texts.subList(0, Math.min(texts.size(), MAX_TEXTS))) {
+            RequiredText text = endOfLong(whole, root);
+            List<Segment> before = segments(text.before());
+            List<Prefilter> options = windows(text).stream()
+                    .map(window -> new Prefilter(window, before, cost(window, before), Prefilter.isAllOf(window, root)))
                     .toList();
             double least = options.stream().mapToDouble(Prefilter::cost).min().orElse(lowest);
             if (least < (best.isPresent() ? 0.9 * lowest : lowest)) {
@@ -67,19 +60,23 @@ final class Prefilters {
                 lowest = least;
             }
         }
+        List<Node> parts = new ArrayList<>();
+        RequiredText.flatten(root, parts);
         List<Segment> all = segments(parts);
         boolean fromEnd = endsWithText(root) && (lowest > CHEAP || !isLong(all));
-        return fromEnd ? Optional.of(new Prefilter(Needle.EMPTY, all, 0)) : best;
+        return fromEnd ? Optional.of(new Prefilter(Needle.EMPTY, all, 0, false)) : best;
     }
 
-    /** A literal has one window. That of a long one is its end, since a near miss tends to start well. */
-    private static boolean mayStartWindow(List<Node> parts, int start) {
-        long letters = parts.subList(start, parts.size()).stream()
-                .limit(MAX_LENGTH + 1)
-                .takeWhile(Prefilters::isOneChar)
-                .count();
-        boolean inside = letters > 0 && start > 0 && isOneChar(parts.get(start - 1));
-        return inside ? letters == MAX_LENGTH : letters <= MAX_LENGTH;
+    /** The window of a long literal is its end, since a near miss tends to start well. */
+    private static RequiredText endOfLong(RequiredText text, Node root) {
+        List<CodePointSet> row = text.alternatives().get(0);
+        if (text.alternatives().size() > 1 || row.size() <= MAX_LENGTH) {
+            return text;
+        }
+        int cut = row.size() - MAX_LENGTH;
+        List<Node> before = new ArrayList<>(text.before());
+        row.subList(0, cut).forEach(set -> before.add(new Node.Chars(root.span(), set)));
+        return new RequiredText(List.of(row.subList(cut, row.size())), before);
     }
 
     private static double cost(Needle window, List<Segment> before) {
@@ -88,10 +85,6 @@ final class Prefilters {
 
     private static boolean endsBroadly(Needle window) {
         return Frequencies.isBroad(window.charsAt(window.length() - 1));
-    }
-
-    private static boolean isOneChar(Node part) {
-        return part instanceof Node.Chars chars && chars.set().size() <= 2;
     }
 
     private static boolean isLong(List<Segment> segments) {
@@ -109,23 +102,6 @@ final class Prefilters {
         return node instanceof Node.Anchor anchor && ENDS.contains(anchor.kind());
     }
 
-    /** Lists parts that match at least what a node does. Assertions are taken to hold. */
-    private static void flatten(Node node, List<Node> parts) {
-        if (node instanceof Node.Concat || node instanceof Node.Group || node instanceof Node.Atomic) {
-            node.children().forEach(child -> flatten(child, parts));
-        } else if (node instanceof Node.Repeat loop
-                && loop.min() > 0
-                && Trees.singleSet(loop.body()).isEmpty()
-                && Lengths.of(loop.body()).min() > 0) {
-            flatten(loop.body(), parts);
-            int max = loop.max() == Node.Repeat.UNBOUNDED ? loop.max() : loop.max() - 1;
-            Node rest = new Node.Repeat(loop.span(), loop.body(), loop.min() - 1, max, true);
-            parts.addAll(max == 0 ? List.of() : List.of(rest));
-        } else if (Lengths.of(node).max() > 0) {
-            parts.add(node);
-        }
-    }
-
     private static List<Segment> segments(List<Node> parts) {
         List<Segment> segments = new ArrayList<>();
         for (int i = parts.size() - 1; i >= 0; i--) {
@@ -140,85 +116,54 @@ final class Prefilters {
                 length += merged.maxLength();
             }
             segments.add(new Segment(
-                    CharSets.coarsened(chars, Codes.ALPHABET_CHARS), (int) Math.min(length, Lengths.UNBOUNDED)));
+                    CharSets.coarsened(chars, Layout.ALPHABET_CHARS), (int) Math.min(length, Lengths.UNBOUNDED)));
         }
         return List.copyOf(segments);
     }
 
-    /** The windows of each length at the start of some parts. */
-    private static List<Needle> windows(List<Node> parts) {
-        int count = 0;
-        for (long length = 0; count < parts.size() && length < MAX_LENGTH; count++) {
-            length += Lengths.of(parts.get(count)).min();
-        }
-        Node head = Trees.loosenCounts(new Node.Concat(parts.get(0).span(), parts.subList(0, count)), MAX_LENGTH);
-        List<List<CodePointSet>> strands = Thompson.construct(head, Thompson.MAX_STATES)
-                .map(Prefilters::strands)
-                .orElse(List.of());
+    /** The windows of each length at the start of a text's alternatives. */
+    private static List<Needle> windows(RequiredText text) {
+        List<List<CodePointSet>> rows =
+                text.alternatives().stream().map(Prefilters::chars).toList();
+        int shortest =
+                Math.min(MAX_LENGTH, rows.stream().mapToInt(List::size).min().orElse(0));
+        List<List<CodePointSet>> strands = buckets(rows, shortest, MAX_BUCKETS);
         List<Needle> windows = new ArrayList<>();
-        int shortest = strands.stream().mapToInt(List::size).min().orElse(0);
         for (int length = 1; length <= shortest; length++) {
             if (length <= SHORT || length == shortest) {
-                windows.add(Needle.of(buckets(strands, length)));
+                // All the places of all the buckets have to fit in one long.
+                windows.add(Needle.of(buckets(strands, length, Long.SIZE / length)));
             }
         }
         return windows;
     }
 
-    /** For each state that reads first, what each char can be, as far as the shortest match goes. */
-    private static List<List<CodePointSet>> strands(Nfa nfa) {
-        BitSet first = nfa.closureOfStart(state -> true);
-        List<BitSet> groups = new ArrayList<>();
-        int readers = 0;
-        for (int id = first.nextSetBit(0); id >= 0 && !first.get(Nfa.MATCH); id = first.nextSetBit(id + 1)) {
-            if (nfa.state(id).kind() == Nfa.Kind.CHARS) {
-                groups.addAll(readers < MAX_BUCKETS ? List.of(new BitSet()) : List.of());
-                groups.get(readers++ % MAX_BUCKETS).set(id);
-            }
-        }
-        return groups.stream().map(group -> strand(nfa, group)).toList();
-    }
-
-    private static List<CodePointSet> strand(Nfa nfa, BitSet first) {
-        List<CodePointSet> sets = new ArrayList<>();
-        BitSet here = first;
-        BitSet inPair = new BitSet();
-        CodePointSet secondHalves = CodePointSet.EMPTY;
-        while (sets.size() < MAX_LENGTH && !here.get(Nfa.MATCH)) {
-            BitSet next = inPair;
-            inPair = new BitSet();
-            BitSet read = new BitSet();
-            for (int id = here.nextSetBit(0); id >= 0; id = here.nextSetBit(id + 1)) {
-                Nfa.State state = nfa.state(id);
-                if (state.kind() == Nfa.Kind.CHARS) {
-                    CodePointSet set = nfa.sets().get(state.arg());
-                    read.set(state.arg());
-                    next.set(state.next(), next.get(state.next()) || set.intersects(CodePointSet.BMP));
-                    inPair.set(state.next(), inPair.get(state.next()) || Lengths.hasSupplementary(set));
+    /** What each char of a row of code points can be, up to the first code point that may have one char or two. */
+    private static List<CodePointSet> chars(List<CodePointSet> row) {
+        List<CodePointSet> chars = new ArrayList<>();
+        for (CodePointSet set : row) {
+            chars.add(CharSets.firstChars(set));
+            if (Lengths.hasSupplementary(set)) {
+                if (set.intersects(CodePointSet.BMP)) {
+                    break;
                 }
+                chars.add(CharSets.lowHalves(set));
             }
-            CodePointSet.Builder members = new CodePointSet.Builder();
-            read.stream().forEach(index -> members.add(nfa.sets().get(index)));
-            CodePointSet all = members.build();
-            sets.add(CharSets.coarsened(CharSets.firstChars(all).union(secondHalves), Codes.ALPHABET_CHARS));
-            secondHalves = CharSets.lowHalves(all);
-            here = nfa.closure(next, state -> true);
         }
-        return sets;
+        return chars;
     }
 
-    /** All the places of all the buckets have to fit in one long. */
-    private static List<List<CodePointSet>> buckets(List<List<CodePointSet>> strands, int length) {
+    /** Merges the starts of some rows into at most so many. Neighbours go together, as they tend to begin alike. */
+    private static List<List<CodePointSet>> buckets(List<List<CodePointSet>> all, int length, int most) {
+        List<List<CodePointSet>> rows =
+                all.stream().map(row -> row.subList(0, length)).distinct().toList();
+        int count = Math.min(most, rows.size());
         List<List<CodePointSet>> buckets = new ArrayList<>();
-        int most = Long.SIZE / length;
-        for (int i = 0; i < strands.size(); i++) {
-            if (i < most) {
-                buckets.add(new ArrayList<>(strands.get(i).subList(0, length)));
-            }
-            List<CodePointSet> bucket = buckets.get(i % most);
-            for (int place = 0; i >= most && place < length; place++) {
-                bucket.set(place, bucket.get(place).union(strands.get(i).get(place)));
-            }
+        for (int i = 0; i < count; i++) {
+            List<List<CodePointSet>> members = rows.subList(i * rows.size() / count, (i + 1) * rows.size() / count);
+            buckets.add(IntStream.range(0, length)
+                    .mapToObj(place -> CharSets.coarsened(Needle.charsAt(members, place), Layout.ALPHABET_CHARS))
+                    .toList());
         }
         return buckets;
     }

@@ -1,6 +1,6 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.automata.Nfa;
 import dev.regexc.processor.automata.Nfa.Kind;
 import dev.regexc.processor.automata.Nfa.State;
@@ -15,14 +15,14 @@ public record Shortcut(CodePointSet chars, int target) {
     /** One that saves less, or serves fewer chars, is not worth its room in the program. */
     private static final int MIN_SKIPPED = 2;
 
-    private static final int MIN_CHARS = Codes.BITMAP_CHARS / 2;
+    private static final int MIN_CHARS = Layout.LATIN_1 / 2;
 
     /** Keeps the walks short in a long list of alternatives. */
     private static final int MAX_SKIPPED = 8;
 
     /** The shortcut of a split in a counted NFA, if one pays. The split has to read forward. */
     public static Optional<Shortcut> from(int split, Nfa nfa, Guards guards) {
-        CodePointSet chars = CodePointSet.range(0, Codes.BITMAP_CHARS - 1);
+        CodePointSet chars = CodePointSet.range(0, Layout.LATIN_1 - 1);
         State state = nfa.state(split);
         for (int skipped = 0; skipped <= MAX_SKIPPED; skipped++) {
             int next = state.next();

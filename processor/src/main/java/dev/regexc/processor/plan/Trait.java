@@ -19,14 +19,8 @@ public enum Trait {
     PREVIOUS_END,
     /** A match may start between the halves of a surrogate pair. */
     INSIDE_PAIRS,
-    /** The runtime may derive accelerators from its DFAs. */
-    ACCELERATED,
     /** It has a lookbehind that is simulated or of unbounded length. */
-    LOOKS_FAR_BACK,
-    /** Its prefilter's window is all there is to it, so each hit is a match. */
-    WINDOW_IS_MATCH,
-    /** Its prefilter skips so little that reading every char without a branch is faster. */
-    WEAK_FINDER;
+    LOOKS_FAR_BACK;
 
     /** @param nfa a plain NFA that starts as the pattern does */
     static Set<Trait> of(Nfa nfa, Nfa counted, boolean triesInsidePairs) {

@@ -1,8 +1,7 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.syntax.CodePointSet;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -14,11 +13,17 @@ import java.util.stream.Stream;
 /**
  * The tests of a vectorised scan for a {@link Needle}.
  *
- * @param places those that it tests. The first stands again where fewer are enough.
- * @param kind {@link Codes#RANGES} or {@link Codes#KEYS}, which say what the tests are
+ * @param places those that it tests.
+ * @param kind what the tests are
  * @param cost in nanoseconds for a char of ordinary text
  */
-public record VectorScan(List<Integer> places, int kind, List<Integer> tests, double cost) {
+public record VectorScan(List<Integer> places, Kind kind, List<Integer> tests, double cost) {
+    /** {@link Layout#PROBE_RANGES} and {@link Layout#PROBE_KEYS} describe the two. */
+    public enum Kind {
+        RANGES,
+        KEYS
+    }
+
     /** What it takes to leave a vectorised search, test a window, and go on. */
     static final double STOP_COST = 20;
 
@@ -29,7 +34,10 @@ public record VectorScan(List<Integer> places, int kind, List<Integer> tests, do
 
     private static final int MAX_KEYS = 16;
 
-    private static final VectorScan NONE = new VectorScan(List.of(), Codes.RANGES, List.of(), Double.MAX_VALUE);
+    /** A key of more places would not leave the sign of a char clear. */
+    private static final int MAX_PLACES = 3;
+
+    private static final VectorScan NONE = new VectorScan(List.of(), Kind.RANGES, List.of(), Double.MAX_VALUE);
 
     /** Passes a char if, with a bit set, it is in a range. */
     private record Probe(int bit, int least, int count, double share) {
@@ -80,8 +88,8 @@ public record VectorScan(List<Integer> places, int kind, List<Integer> tests, do
      */
     private static VectorScan bestPlaces(int length, Function<List<Integer>, VectorScan> scanOf) {
         VectorScan best = NONE;
-        for (int count = 1; count <= Codes.PROBES; count++) {
-            List<Integer> known = best.places.stream().distinct().toList();
+        for (int count = 1; count <= MAX_PLACES; count++) {
+            List<Integer> known = best.places;
             VectorScan next = IntStream.range(0, length)
                     .mapToObj(back -> length - 1 - back)
                     .filter(place -> !known.contains(place))
@@ -96,13 +104,13 @@ public record VectorScan(List<Integer> places, int kind, List<Integer> tests, do
     }
 
     private static VectorScan byRanges(List<Probe> probes, List<Integer> places) {
-        List<Integer> tests = padded(places).stream()
+        List<Integer> tests = places.stream()
                 .map(probes::get)
                 .flatMap(probe -> Stream.of(probe.bit, probe.least, probe.count))
                 .toList();
         double marked = Frequencies.together(
                 places.stream().mapToDouble(place -> probes.get(place).share).toArray());
-        return of(places, Codes.RANGES, tests, RANGES_COST, marked);
+        return of(places, Kind.RANGES, tests, RANGES_COST, marked);
     }
 
     private static VectorScan byKeys(List<List<CodePointSet>> buckets, List<Integer> places) {
@@ -112,28 +120,23 @@ public record VectorScan(List<Integer> places, int kind, List<Integer> tests, do
             if (places.stream().anyMatch(place -> sets.get(place).size() > MAX_KEYS)) {
                 return NONE;
             }
-            keys.addAll(keysOf(padded(places), sets));
+            keys.addAll(keysOf(places, sets));
             marked += Frequencies.together(places.stream()
                     .mapToDouble(place -> Frequencies.of(withSameKey(sets.get(place))))
                     .toArray());
         }
         return keys.size() > MAX_KEYS
                 ? NONE
-                : of(places, Codes.KEYS, List.copyOf(keys), KEYS_COST + keys.size() * KEY_COST, marked);
+                : of(places, Kind.KEYS, List.copyOf(keys), KEYS_COST + keys.size() * KEY_COST, marked);
     }
 
-    /** A place that stands again repeats the first part of a key. */
     private static List<Integer> keysOf(List<Integer> places, List<CodePointSet> sets) {
-        List<Integer> keys = new ArrayList<>();
-        for (int first : keyParts(sets.get(places.get(0)))) {
-            List<Integer> begun = List.of(first);
-            for (int place : places.subList(1, places.size())) {
-                List<Integer> parts = place == places.get(0) ? List.of(first) : keyParts(sets.get(place));
-                begun = begun.stream()
-                        .flatMap(key -> parts.stream().map(part -> (key << Codes.KEY_BITS) | part))
-                        .toList();
-            }
-            keys.addAll(begun);
+        List<Integer> keys = List.of(0);
+        for (int place : places) {
+            List<Integer> parts = keyParts(sets.get(place));
+            keys = keys.stream()
+                    .flatMap(key -> parts.stream().map(part -> (key << Layout.KEY_BITS) | part))
+                    .toList();
         }
         return keys;
     }
@@ -141,7 +144,7 @@ public record VectorScan(List<Integer> places, int kind, List<Integer> tests, do
     private static List<Integer> keyParts(CodePointSet chars) {
         return IntStream.range(0, chars.rangeCount())
                 .flatMap(range -> IntStream.rangeClosed(chars.first(range), chars.last(range)))
-                .mapToObj(c -> c % (1 << Codes.KEY_BITS))
+                .mapToObj(c -> c % (1 << Layout.KEY_BITS))
                 .distinct()
                 .toList();
     }
@@ -151,20 +154,14 @@ public record VectorScan(List<Integer> places, int kind, List<Integer> tests, do
         CodePointSet.Builder all = new CodePointSet.Builder();
         all.add(chars);
         for (int part : keyParts(chars)) {
-            for (int c = part; c <= Byte.MAX_VALUE; c += 1 << Codes.KEY_BITS) {
+            for (int c = part; c <= Byte.MAX_VALUE; c += 1 << Layout.KEY_BITS) {
                 all.add(CodePointSet.of(c));
             }
         }
         return all.build();
     }
 
-    private static VectorScan of(List<Integer> places, int kind, List<Integer> tests, double testCost, double marked) {
-        return new VectorScan(padded(places), kind, tests, COPY_COST * places.size() + testCost + STOP_COST * marked);
-    }
-
-    private static List<Integer> padded(List<Integer> places) {
-        return IntStream.range(0, Codes.PROBES)
-                .mapToObj(i -> places.get(i < places.size() ? i : 0))
-                .toList();
+    private static VectorScan of(List<Integer> places, Kind kind, List<Integer> tests, double testCost, double marked) {
+        return new VectorScan(places, kind, tests, COPY_COST * places.size() + testCost + STOP_COST * marked);
     }
 }

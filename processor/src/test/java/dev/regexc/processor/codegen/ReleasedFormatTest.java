@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.Regex;
 import dev.regexc.RegexMatcher;
-import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.syntax.Parser;
+import dev.regexc.processor.testing.Corpus;
+import dev.regexc.processor.testing.Matchers;
 import dev.regexc.processor.testing.Oracle;
 import dev.regexc.processor.testing.Samples;
 import dev.regexc.spi.CompiledMatcher;
@@ -28,8 +30,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Class files that released processors wrote, on today's runtime. Their jars are never built again. */
 class ReleasedFormatTest {
+    /** The current format is not released yet, and may still change. */
     static IntStream versions() {
-        return IntStream.rangeClosed(1, Codes.FORMAT);
+        return IntStream.range(1, Layout.FORMAT);
     }
 
     private static URLClassLoader open(int version) {
@@ -54,11 +57,17 @@ class ReleasedFormatTest {
                 RegexMatcher matcher = (RegexMatcher)
                         loader.loadClass(name).getField("INSTANCE").get(null);
                 ParsedPattern pattern = Parser.parse(matcher.pattern(), matcher.flags());
-                oracle.compare(pattern, List.of(matcher), Samples.of(pattern.root(), 100, random));
+                oracle.compare(pattern, withToday(matcher), Samples.of(pattern.root(), 100, random));
             }
         }
         oracle.assertNoDifferences();
         oracle.assertManyMatched();
+    }
+
+    /** With a second matcher, the oracle also compares the two on a long text. */
+    private static List<RegexMatcher> withToday(RegexMatcher old) {
+        Corpus.Entry entry = new Corpus.Entry(old.pattern(), old.flags(), List.of());
+        return List.of(old, Matchers.process(List.of(entry)).matcher(0));
     }
 
     @ParameterizedTest
@@ -91,7 +100,7 @@ class ReleasedFormatTest {
             for (Field field : forms.getFields()) {
                 RegexMatcher matcher = (RegexMatcher) field.get(null);
                 ParsedPattern pattern = Parser.parse(matcher.pattern(), matcher.flags());
-                oracle.compare(pattern, List.of(matcher), Samples.of(pattern.root(), 50, new Random(version)));
+                oracle.compare(pattern, withToday(matcher), Samples.of(pattern.root(), 50, new Random(version)));
             }
         }
         oracle.assertNoDifferences();
@@ -103,7 +112,7 @@ class ReleasedFormatTest {
             private static final long serialVersionUID = 1;
 
             FromTheFuture() {
-                super(Codes.FORMAT + 1, "a", 0, 0, "");
+                super(Layout.FORMAT + 1, "a", 0, 0, "");
             }
 
             @Override

@@ -1,12 +1,9 @@
 package dev.regexc.processor.derivatives;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import dev.regexc.RegexMatcher;
-import dev.regexc.internal.dfa.Automaton;
-import dev.regexc.internal.engine.Strategy;
+import dev.regexc.internal.dfa.Dfa;
 import dev.regexc.internal.table.ClassMap;
-import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.syntax.CodePointSet;
 import java.lang.reflect.Field;
 import java.util.Collection;
@@ -22,29 +19,31 @@ import java.util.stream.IntStream;
  * @param next the matcher's own array, not a copy
  */
 @SuppressWarnings("ArrayRecordComponent")
-record EmittedTable(RegexMatcher matcher, Strategy strategy, ClassMap classes, int[] next, int start) {
+record EmittedTable(RegexMatcher matcher, ClassMap classes, char[] next) {
     /** Nothing if the matcher has no such table. */
     static Optional<EmittedTable> of(RegexMatcher matcher) {
         try {
-            // This unpacks the table.
-            assertTrue(matcher.couldMatch("") || !matcher.matches(""));
-            Strategy strategy = (Strategy) field(matcher, "strategy");
-            Automaton dfa = (Automaton) field(strategy, "whole");
-            if (dfa == null) {
-                return Optional.empty();
-            }
-            return Optional.of(new EmittedTable(
-                    matcher,
-                    strategy,
-                    (ClassMap) field(dfa, "classes"),
-                    (int[]) field(dfa, "table"),
-                    dfa.start("", 0, 0)));
+            // This unpacks the table, and its class map.
+            var unused = matcher.couldMatch("\uD83D");
+            Dfa dfa = ((Dfa[]) field(field(matcher, "engines"), "dfas"))[Layout.WHOLE_DFA];
+            return dfa == null
+                    ? Optional.empty()
+                    : Optional.of(
+                            new EmittedTable(matcher, (ClassMap) field(dfa, "classes"), (char[]) field(dfa, "table")));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("the runtime's layout has changed", e);
         }
     }
 
-    static Object field(Object owner, String name) throws ReflectiveOperationException {
+    int start() {
+        return next[Layout.DFA_START];
+    }
+
+    int classOf(int codePoint) {
+        return codePoint < Layout.LATIN_1 ? next[codePoint] : classes.of(codePoint);
+    }
+
+    private static Object field(Object owner, String name) throws ReflectiveOperationException {
         for (Class<?> type = owner.getClass(); type != null; type = type.getSuperclass()) {
             for (Field field : type.getDeclaredFields()) {
                 if (field.getName().equals(name)) {
@@ -62,18 +61,17 @@ record EmittedTable(RegexMatcher matcher, Strategy strategy, ClassMap classes, i
     }
 
     int after(int state, int codePoint) {
-        int target = step(state, classes.of(codePoint));
+        int target = step(state, classOf(codePoint));
         return Character.isBmpCodePoint(codePoint) ? target : step(target, classes.count);
     }
 
-    /** A negative entry points at an action, which starts with its target. */
+    /** This table has no actions. */
     private int step(int state, int column) {
-        int entry = state < Codes.FIRST_LIVE ? state : next[state + column];
-        return entry < 0 ? next[~entry] : entry;
+        return state < Layout.FINAL_STATES ? state : next[state + column];
     }
 
     boolean accepts(int state) {
-        return step(state, rowLength() - 1) == Codes.ACCEPT;
+        return step(state, rowLength() - 1) == Layout.ACCEPT;
     }
 
     /** A partition of the code points: those in one part take the same transitions. */
@@ -92,7 +90,7 @@ record EmittedTable(RegexMatcher matcher, Strategy strategy, ClassMap classes, i
         }
         Map<Integer, CodePointSet.Builder> parts = new HashMap<>();
         for (int i = 0; i + 1 < cuts.length; i++) {
-            int part = 2 * classes.of(cuts[i]) + (Character.isBmpCodePoint(cuts[i]) ? 0 : 1);
+            int part = 2 * classOf(cuts[i]) + (Character.isBmpCodePoint(cuts[i]) ? 0 : 1);
             parts.computeIfAbsent(part, unused -> new CodePointSet.Builder()).add(cuts[i], cuts[i + 1] - 1);
         }
         return parts.values().stream().map(CodePointSet.Builder::build).toList();

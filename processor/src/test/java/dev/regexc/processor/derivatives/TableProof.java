@@ -55,7 +55,7 @@ final class TableProof {
         return seen.size();
     }
 
-    /** The matcher may run on a faster layout of the table, so it has to take each transition once too. */
+    /** The loop that runs the table has to take each transition once too. */
     private static void tryLoop(EmittedTable table, String prefix, int[] letters) {
         for (int letter : letters) {
             String text = prefix + Character.toString(letter);

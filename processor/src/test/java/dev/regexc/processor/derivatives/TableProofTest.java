@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.RegexMatcher;
-import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.Plan;
 import dev.regexc.processor.syntax.Parser;
@@ -13,7 +13,6 @@ import dev.regexc.processor.syntax.PatternException;
 import dev.regexc.processor.testing.Corpus;
 import dev.regexc.processor.testing.Matchers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -101,7 +100,7 @@ class TableProofTest {
     void aFailureShowsTheShortestText() throws PatternException {
         EmittedTable table = emitted("a+bc+", new Options(false, false));
         int afterB = "ab".chars().reduce(table.start(), table::after);
-        table.next()[afterB + table.classes().of('b')] = afterB;
+        table.next()[afterB + table.classOf('b')] = (char) afterB;
         assertEquals("the table of a+bc+ wrongly accepts \"abbc\"", failure(table));
     }
 
@@ -109,15 +108,18 @@ class TableProofTest {
     @Test
     void noticesAnyOneWrongTransition() throws PatternException {
         EmittedTable table = emitted("(a|b)*a\\x{1F680}?b", new Options(false, false));
-        int[] next = table.next();
+        char[] next = table.next();
         int row = table.rowLength();
-        assertTrue(next.length > Codes.FIRST_LIVE);
-        for (int i = Codes.FIRST_LIVE; i < next.length; i++) {
-            int right = next[i];
-            boolean forClass = (i - Codes.FIRST_LIVE) % row < table.classes().count;
-            for (int wrong = Codes.DEAD; forClass && wrong < next.length; wrong += wrong == Codes.DEAD ? 1 : row) {
+        int first = next[Layout.DFA_FIRST_STATE];
+        assertTrue(next.length > first);
+        for (int i = first; i < next.length; i++) {
+            char right = next[i];
+            boolean forClass = (i - first) % row < table.classes().count;
+            for (int wrong = Layout.DEAD;
+                    forClass && wrong < next.length;
+                    wrong = wrong == Layout.DEAD ? first : wrong + row) {
                 if (wrong != right) {
-                    next[i] = wrong;
+                    next[i] = (char) wrong;
                     assertTrue(failure(table).startsWith("the table of "));
                 }
             }
@@ -128,17 +130,9 @@ class TableProofTest {
     @Test
     void noticesAWrongClass() throws PatternException {
         EmittedTable table = emitted("[a-z]", new Options(false, false));
-        char[] classes = table.classes().direct;
+        char[] classes = table.next();
         classes[0xFF] = classes['a'];
         assertEquals("the table of [a-z] wrongly accepts \"\\u00ff\"", failure(table));
-    }
-
-    @Test
-    void noticesAWrongFasterLayout() throws ReflectiveOperationException, PatternException {
-        EmittedTable table = emitted("ab", Options.DEFAULT);
-        assertTrue(table.matcher().matches("ab"));
-        Arrays.fill((long[]) EmittedTable.field(EmittedTable.field(table.strategy(), "validator"), "shifts"), 0);
-        assertEquals("the matcher of ab wrongly rejects \"ab\"", failure(table));
     }
 
     private static EmittedTable emitted(String pattern, Options options) {

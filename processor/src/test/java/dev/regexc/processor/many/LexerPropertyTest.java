@@ -15,7 +15,6 @@ import dev.regexc.processor.plan.LexerPlanner;
 import dev.regexc.processor.plan.Member;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.testing.CountingText;
-import dev.regexc.processor.testing.Heat;
 import dev.regexc.processor.testing.Matchers;
 import java.io.IOException;
 import java.io.StringReader;
@@ -47,8 +46,7 @@ class LexerPropertyTest {
                         AWKWARD.stream(), Stream.generate(this::grammar).limit(RandomRules.ENUMS))
                 .toList();
         List<List<RegexLexer<?>>> variants = Matchers.VARIANTS.stream()
-                .map(options -> Enums.lexers(
-                        grammars, options, (options.accelerators() ? Heat.QUICKLY_WARMING : Heat.HOT).runtime()))
+                .map(options -> Enums.lexers(grammars, options))
                 .toList();
         int tokens = 0;
         for (int i = 0; i < grammars.size(); i++) {

@@ -12,7 +12,7 @@ import dev.regexc.TokenCursor;
 import dev.regexc.TokenScanner;
 import dev.regexc.processor.many.Enums.Grammar;
 import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.testing.Heat;
+import dev.regexc.processor.testing.RuntimeCopy;
 import dev.regexc.processor.testing.Steps;
 import java.io.IOException;
 import java.io.StringReader;
@@ -20,6 +20,7 @@ import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ class LexerResourcesTest {
             Grammar.of("", "a", "(?<=ba*)a"));
 
     private static final List<List<RegexLexer<?>>> VARIANTS = Stream.of(Options.DEFAULT, new Options(true, true))
-            .map(options -> Enums.lexers(GRAMMARS, options, Heat.HOT.countingRuntime()))
+            .map(options -> Enums.lexers(GRAMMARS, options, RuntimeCopy.counting()))
             .toList();
 
     private static final List<RegexLexer<?>> WORDS =
@@ -78,6 +79,14 @@ class LexerResourcesTest {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @Test
+    void theChainPassesTokensWithoutStoppingAtEach() {
+        String text = "one \"two\";\nthree ".repeat(500);
+        Map<String, Long> steps =
+                Steps.profile(() -> assertEquals(2000, count(WORDS.get(0).cursor(text))));
+        assertTrue(steps.getOrDefault("MaximalMunch.runTable", 0L) < text.length() / 20, steps::toString);
     }
 
     @Test

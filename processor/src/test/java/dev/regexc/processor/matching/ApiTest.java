@@ -12,7 +12,6 @@ import dev.regexc.Match;
 import dev.regexc.MatchCursor;
 import dev.regexc.RegexMatcher;
 import dev.regexc.processor.testing.Corpus;
-import dev.regexc.processor.testing.Heat;
 import dev.regexc.processor.testing.Matchers;
 import java.lang.management.ManagementFactory;
 import java.nio.CharBuffer;
@@ -33,12 +32,9 @@ class ApiTest {
     private static final List<RegexMatcher> LINEAR = Matchers.variants(PATTERN);
     private static final List<RegexMatcher> ALL = new ArrayList<>(LINEAR);
 
-    /** Without the last variant, which unpacks its tables on the way. */
-    static final List<RegexMatcher> STEADY = LINEAR.subList(0, LINEAR.size() - 1);
-
     static {
         Corpus.Entry backtracking = new Corpus.Entry(PATTERN + "(?:!\\X)?", 0, List.of());
-        ALL.add(Matchers.process(List.of(backtracking)).matcher(0, Heat.COLD.runtime()));
+        ALL.add(Matchers.process(List.of(backtracking)).matcher(0));
     }
 
     private static Object outcome(Supplier<Object> call) {
@@ -161,14 +157,14 @@ class ApiTest {
     }
 
     @ParameterizedTest
-    @FieldSource("STEADY")
+    @FieldSource("LINEAR")
     void booleanMethodsAndAReusedCursorAllocateNothing(RegexMatcher matcher) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         MatchCursor cursor = matcher.cursor("");
         int rounds = 10_000;
         long before = 0;
         int found = 0;
-        // The first half lets a cold pattern unpack its tables.
+        // The first half lets the pattern unpack its tables and the JVM settle.
         for (int round = -rounds; round < rounds; round++) {
             before = round == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
             found += matcher.matches("xz") && matcher.lookingAt("xy") && matcher.find("\u4E2Dx") ? 1 : 0;

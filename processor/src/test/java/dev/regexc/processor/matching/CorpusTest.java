@@ -13,7 +13,6 @@ import dev.regexc.processor.syntax.Parser;
 import dev.regexc.processor.syntax.PatternException;
 import dev.regexc.processor.testing.Compiled;
 import dev.regexc.processor.testing.Corpus;
-import dev.regexc.processor.testing.Heat;
 import dev.regexc.processor.testing.Matchers;
 import dev.regexc.processor.testing.Oracle;
 import dev.regexc.processor.testing.Samples;
@@ -54,11 +53,7 @@ class CorpusTest {
                 }
                 List<String> texts = new ArrayList<>(batch.get(i).inputs());
                 texts.addAll(Samples.of(pattern.root(), TEXTS, random));
-                List<RegexMatcher> matchers = List.of(
-                        processed.matcher(i, Heat.HOT.runtime()),
-                        processed.matcher(i, Heat.warming(pattern.text()).runtime()),
-                        fallbacks.get(i));
-                oracle.compare(pattern, matchers, texts);
+                oracle.compare(pattern, List.of(processed.matcher(i), fallbacks.get(i)), texts);
             }
         }
         System.out.printf(

@@ -8,17 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.MatchCursor;
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.testing.Compiled;
 import dev.regexc.processor.testing.CountingText;
-import dev.regexc.processor.testing.Heat;
 import dev.regexc.processor.testing.Matchers;
+import dev.regexc.processor.testing.RuntimeCopy;
 import dev.regexc.processor.testing.Steps;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.Writer;
 import java.nio.CharBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
@@ -39,8 +37,7 @@ class LinearTimeTest {
     private static final int GROWTH = 8;
     private static final int MAX_STEPS_PER_CHAR = 2_000;
 
-    private static final ClassLoader HOT = Heat.HOT.countingRuntime();
-    private static final ClassLoader COLD = Heat.COLD.countingRuntime();
+    private static final ClassLoader RUNTIME = RuntimeCopy.counting();
 
     private static final List<BiConsumer<RegexMatcher, CharSequence>> OPERATIONS = List.of(
             RegexMatcher::matches,
@@ -102,12 +99,9 @@ class LinearTimeTest {
         assertDoesNotThrow(() -> matcher.replaceAll(in, "-", Writer.nullWriter()));
     }
 
-    /** Each variant when hot, and the first when cold. */
     private static List<RegexMatcher> counting(String pattern) {
-        Compiled compiled = Matchers.generate(Matchers.plans(List.of(Matchers.parse(pattern, 0))));
-        List<RegexMatcher> matchers = new ArrayList<>(compiled.matchers(HOT));
-        matchers.add(compiled.matcher(0, COLD));
-        return matchers;
+        return Matchers.generate(Matchers.plans(List.of(Matchers.parse(pattern, 0))))
+                .matchers(RUNTIME);
     }
 
     private static long steps(

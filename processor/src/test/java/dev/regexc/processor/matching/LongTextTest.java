@@ -3,10 +3,11 @@ package dev.regexc.processor.matching;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.regexc.RegexMatcher;
-import dev.regexc.internal.table.Codes;
 import dev.regexc.processor.plan.AutomatonPlan;
+import dev.regexc.processor.plan.EnginePlan;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.Plan;
+import dev.regexc.processor.plan.Use;
 import dev.regexc.processor.plan.VectorScan;
 import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.testing.Matchers;
@@ -21,11 +22,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Finders and batches read a text in chunks, which the short texts of the other tests never cross. */
+/** Prefilters and batches read a text in chunks, which the short texts of the other tests never cross. */
 class LongTextTest {
     private static final int LENGTH = 3000;
 
-    /** Each has chars that share their low bits, which is all that a key or a stride reads of them. */
+    /** Each has chars that share their low bits, which is all that a key or the skip loop reads of them. */
     private static final List<String> ALPHABETS = List.of(
             "aA!bBcdeE xyz",
             "etaoin \u0165\u0161",
@@ -51,12 +52,12 @@ class LongTextTest {
                 }
             }
         }
-        Set<Integer> kinds = plans.stream()
-                .flatMap(plan -> ((AutomatonPlan) plan).prefilter().stream())
+        Set<VectorScan.Kind> kinds = plans.stream()
+                .flatMap(plan -> EnginePlan.of((AutomatonPlan) plan, Use.ALL).prefilter().stream())
                 .flatMap(prefilter -> prefilter.window().probes().stream())
                 .map(VectorScan::kind)
                 .collect(Collectors.toSet());
-        assertEquals(Set.of(Codes.RANGES, Codes.KEYS), kinds);
+        assertEquals(Set.of(VectorScan.Kind.values()), kinds);
         compare();
     }
 

@@ -33,7 +33,7 @@ class ShortcutTest {
                         "(?=(?:(?!ab).)*c)(.)",
                         "(?<=a(?=(?:(?!ab).)*c)).",
                         "(?>(?:(?!\\bab).)*a)b")
-                .map(pattern -> Matchers.plan(pattern, 0, new Options(false, true)))
+                .map(pattern -> Matchers.plan(pattern, 0, new Options(true, true)))
                 .toList();
         List<RegexMatcher> matchers = Matchers.compile(plans);
         Oracle oracle = new Oracle();

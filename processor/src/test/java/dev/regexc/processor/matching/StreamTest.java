@@ -11,7 +11,6 @@ import dev.regexc.RegexMatcher;
 import dev.regexc.ScanLimitException;
 import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.testing.Corpus;
-import dev.regexc.processor.testing.Heat;
 import dev.regexc.processor.testing.Matchers;
 import dev.regexc.processor.testing.Samples;
 import dev.regexc.processor.testing.Streams;
@@ -195,7 +194,7 @@ class StreamTest {
     @Test
     void aPatternOnTheJdkRefusesAReaderButKnowsPrefixes() {
         RegexMatcher matcher = Matchers.process(List.of(new Corpus.Entry("(\\w+) \\1", 0, List.of())))
-                .matcher(0, Heat.COLD.runtime());
+                .matcher(0);
         String message = assertThrows(UnsupportedOperationException.class, () -> matcher.scan(new StringReader("")))
                 .getMessage();
         assertTrue(message.contains("allowBacktracking"), message);

@@ -11,6 +11,8 @@ import dev.regexc.processor.syntax.Parser;
 import dev.regexc.processor.syntax.PatternException;
 import dev.regexc.processor.testing.Matchers;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,43 +22,74 @@ class PlannerTest {
         return (AutomatonPlan) Matchers.plan(pattern, 0, Options.DEFAULT);
     }
 
+    private static EnginePlan engines(String pattern) {
+        return EnginePlan.of(plan(pattern), Use.ALL);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiterString = " :: ", textBlock = """
             needle :: "needle"
             \\w+@\\w* :: "@"
-            \\w+@\\w+ :: 2 chars in a row
+            \\w+@\\w+ :: of 2 chars
             (?s)<script.*?</script> :: "<script"
-            (?i)needle :: 6 chars in a row
-            red apple|green pear|blue plum :: 9 chars in a row
+            (?i)needle :: of 6 chars
+            red apple|green pear|blue plum :: of 9 chars
             .{1,80}$ :: walks back
             \\w+ :: none
             ^needle :: none
             \\Gneedle|pin :: none
             """)
     void choosesAPrefilterFromWhatMatchesMustContain(String pattern, String expected) {
-        String chosen = plan(pattern).prefilter().map(Prefilter::explanation).orElse("none");
+        String chosen = engines(pattern).prefilter().map(Prefilter::explanation).orElse("none");
         assertTrue(chosen.contains(expected), chosen);
     }
 
     @ParameterizedTest
     @CsvSource(delimiterString = " :: ", textBlock = """
-            (\\w+)=("[^"]*"|\\d+) :: true
-            (.*?); :: true
-            \\w+=\\d+ :: false
-            (.*); :: false
-            (.*?)(?:,|$) :: true
-            (.{1,80})(?:\\s+|$) :: false
-            (a1|\\w2) :: false
-            (?=a)(\\w) :: false
+            \\w+@\\w+\\.com :: @
+            (?:POST|PUT) :: P
+            (?:a\\d+=|b.*=)x? :: =
+            (?i)needle :: none
+            (?=@)\\w+|@ :: none
             """)
-    void writesCodeForGroupsWhereTheNextCharIsAGoodGuide(String pattern, boolean expected) {
-        assertEquals(expected, plan(pattern).path().isPresent());
+    void findsTheRarestCharThatEveryMatchContains(String pattern, String expected) {
+        assertEquals(
+                expected, engines(pattern).requiredChar().map(String::valueOf).orElse("none"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", textBlock = """
+            Foo/\\d+ Bar :: [[foo/], [ bar]]
+            (?:cat|dog)s? :: [[cat, cats, dog, dogs]]
+            \\d\\d(?:alpha.*|.*beta) :: [[alpha, beta]]
+            \\w+ :: []
+            """)
+    void spellsWhatEveryMatchContainsAsClauses(String pattern, String expected) {
+        assertEquals(expected, Clauses.of(plan(pattern).required().get()).toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", textBlock = """
+            (a+)b :: MATCHES :: [WHOLE] :: false
+            (a+)b :: PARSE :: [GROUPS] :: false
+            a+b :: PARSE :: [WHOLE] :: false
+            (?=(a))a :: PARSE :: [WHOLE, GROUPS] :: true
+            (a+)b :: LOOKING_AT :: [PREFIX] :: false
+            (a+)b :: EXTRACT :: [SEARCH] :: true
+            ^(a+)b :: FIND :: [PREFIX] :: true
+            (a)|(b)|(c)|(d)|(e)|(f)|(g)|(h)|(i)|(j) :: FIND :: [SEARCH] :: true
+            (a)|(b)|(c)|(d)|(e)|(f)|(g)|(h)|(i)|(j) :: EXTRACT :: [PREFIX, SEARCH] :: true
+            """)
+    void plansOnlyWhatAUseCanReach(String pattern, Use use, String jobs, boolean backtracks) {
+        EnginePlan engines = EnginePlan.of(plan(pattern), Set.of(use));
+        assertEquals(jobs, engines.tables().keySet().toString());
+        assertEquals(backtracks, engines.backtracks());
     }
 
     @Test
     void theWindowOfALongLiteralIsItsEnd() {
         String end = "0123456789abcdef".repeat(4);
-        String chosen = plan("start" + end).prefilter().orElseThrow().explanation();
+        String chosen = engines("start" + end).prefilter().orElseThrow().explanation();
         assertTrue(chosen.contains('"' + end + '"'), chosen);
     }
 
@@ -69,7 +102,7 @@ class PlannerTest {
     void aLongCountOverOneClassIsOneState() {
         AutomatonPlan plan = plan("(?s).{1,131072}");
         assertEquals(2, plan.counted().size());
-        assertTrue(plan.tables().isEmpty());
+        assertTrue(Stream.of(Job.values()).allMatch(job -> plan.table(job).isEmpty()));
     }
 
     @ParameterizedTest
@@ -92,16 +125,17 @@ class PlannerTest {
     @Test
     void acceleratorsCanBeSwitchedOff() {
         AutomatonPlan plan = (AutomatonPlan) Matchers.plan("\"([^\"]*)\"", 0, new Options(false, false));
-        assertTrue(plan.prefilter().isEmpty());
-        assertTrue(plan.path().isEmpty());
-        assertFalse(plan.traits().contains(Trait.ACCELERATED));
+        EnginePlan engines = EnginePlan.of(plan, Use.ALL);
+        assertTrue(engines.prefilter().isEmpty());
+        assertTrue(engines.requiredChar().isEmpty());
+        assertFalse(engines.batches());
     }
 
     @Test
     void anExplodingPatternSaysThatItHasNoTables() {
         AutomatonPlan plan = plan("[ab]*a[ab]{24}");
-        assertTrue(plan.tables().isEmpty());
-        assertTrue(plan.explanation().toString().contains("in place of a table"));
+        assertTrue(Stream.of(Job.values()).allMatch(job -> plan.table(job).isEmpty()));
+        assertTrue(plan.explanation(Use.ALL).toString().contains("in place of a table"));
     }
 
     @ParameterizedTest

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javax.tools.JavaFileObject;
 
-/** The classes {@code p.P0Matcher}, {@code p.P1Matcher} and so on, which can be loaded on any {@link Heat#runtime}. */
+/** The classes {@code p.P0Matcher}, {@code p.P1Matcher} and so on, which can be loaded on a {@link RuntimeCopy} too. */
 public final class Compiled {
     private final Map<String, JavaFileObject> files = new HashMap<>();
     private final Map<ClassLoader, ClassLoader> loaders = new HashMap<>();
@@ -26,6 +26,11 @@ public final class Compiled {
 
     public List<RegexMatcher> matchers(ClassLoader runtime) {
         return IntStream.range(0, count).mapToObj(i -> matcher(i, runtime)).toList();
+    }
+
+    /** A matcher on the runtime that the tests themselves see. */
+    public RegexMatcher matcher(int index) {
+        return matcher(index, Compiled.class.getClassLoader());
     }
 
     public RegexMatcher matcher(int index, ClassLoader runtime) {
@@ -57,7 +62,7 @@ public final class Compiled {
             }
             try (InputStream in = file.openInputStream()) {
                 byte[] compiled = in.readAllBytes();
-                byte[] bytes = getParent() instanceof RuntimeCopy runtime ? runtime.prepare(compiled) : compiled;
+                byte[] bytes = getParent() instanceof RuntimeCopy runtime ? runtime.prepare(name, compiled) : compiled;
                 return defineClass(name, bytes, 0, bytes.length);
             } catch (IOException e) {
                 throw new ClassNotFoundException(name, e);

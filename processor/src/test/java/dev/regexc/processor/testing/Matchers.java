@@ -14,6 +14,7 @@ import dev.regexc.processor.syntax.Parser;
 import dev.regexc.processor.syntax.PatternException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.tools.JavaFileObject;
 
 /** Compiles generated matchers in memory, and loads them. */
@@ -48,20 +49,12 @@ public final class Matchers {
         return variants(List.of(parse(pattern, 0))).get(0);
     }
 
-    /** For each pattern, each of the {@link #VARIANTS} when hot, then the first again when cold and while it warms up. */
+    /** For each pattern, a matcher in each of the {@link #VARIANTS}. */
     public static List<List<RegexMatcher>> variants(List<ParsedPattern> patterns) {
-        Compiled compiled = generate(plans(patterns));
-        List<List<RegexMatcher>> variants = new ArrayList<>();
-        for (int i = 0; i < patterns.size(); i++) {
-            int first = i * VARIANTS.size();
-            variants.add(List.of(
-                    compiled.matcher(first, Heat.HOT.runtime()),
-                    compiled.matcher(first + 1, Heat.HOT.runtime()),
-                    compiled.matcher(first + 2, Heat.HOT.runtime()),
-                    compiled.matcher(first, Heat.COLD.runtime()),
-                    compiled.matcher(first, Heat.warming(patterns.get(i).text()).runtime())));
-        }
-        return variants;
+        List<RegexMatcher> all = compile(plans(patterns));
+        return IntStream.range(0, patterns.size())
+                .mapToObj(i -> all.subList(i * VARIANTS.size(), (i + 1) * VARIANTS.size()))
+                .toList();
     }
 
     /** The plans of the first pattern in each of the {@link #VARIANTS}, then those of the next. */

@@ -11,6 +11,7 @@ import dev.regexc.processor.testing.Transcript.Hidden;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -28,6 +29,8 @@ public final class Oracle {
             List.of(CharBuffer::wrap, StringBuilder::new);
 
     private static final int LONG_STREAM = 1200;
+    private static final int LONG_TEXT = 500;
+    private static final List<String> FILLERS = List.of("", "", " ", "\n", "~".repeat(40));
 
     private final double maxAccidents;
     private final double maxUnanswered;
@@ -61,14 +64,36 @@ public final class Oracle {
                 throw new AssertionError(describe(pattern, text), e);
             }
         }
+        if (matchers.size() > 1 && isLinear(pattern)) {
+            compareOnLongText(pattern, matchers, samples);
+        }
+    }
+
+    private static boolean isLinear(ParsedPattern pattern) {
+        return Trees.find(pattern.root(), Node.Irregular.class::isInstance).isEmpty();
+    }
+
+    /**
+     * Prefilters and batches serve only long texts, on which the JDK often hangs. So there the matchers, of which some
+     * have no accelerators, answer for each other.
+     */
+    private void compareOnLongText(ParsedPattern pattern, List<RegexMatcher> matchers, List<String> samples) {
+        Random random = new Random(texts);
+        StringBuilder text = new StringBuilder();
+        while (text.length() < LONG_TEXT) {
+            String sample = samples.get(random.nextInt(samples.size()));
+            text.append(sample, 0, Math.min(sample.length(), LONG_TEXT));
+            text.append(FILLERS.get(random.nextInt(FILLERS.size())));
+        }
+        agreedAnswers(pattern, matchers, text.toString(), texts);
+        compareStreams(pattern, matchers.get(0), text.toString(), texts);
     }
 
     private void compare(ParsedPattern pattern, Pattern jdk, List<RegexMatcher> matchers, String text) {
         long seed = texts++;
         Supplier<List<String>> ours = () -> agreedAnswers(pattern, matchers, text, seed);
         // What runs on the JDK is tried only once the JDK has finished.
-        boolean linear =
-                Trees.find(pattern.root(), Node.Irregular.class::isInstance).isEmpty();
+        boolean linear = isLinear(pattern);
         List<String> early = linear ? ours.get() : null;
         List<String> expected = Transcript.of(jdk, limited(text), seed, Hidden.NOTHING);
         List<String> actual = linear ? early : ours.get();

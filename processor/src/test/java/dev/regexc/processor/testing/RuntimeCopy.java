@@ -7,39 +7,41 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 
-/** The runtime loaded once more, since it reads its threshold only once. The API is shared with the tests. */
-final class RuntimeCopy extends ClassLoader {
-    private static final String PROPERTY = "dev.regexc.hot";
+/** The runtime loaded once more, as a parent for generated classes. The API is shared with the tests. */
+public final class RuntimeCopy extends ClassLoader {
     private static final Map<String, byte[]> CLASSES = readClasses();
 
     private final boolean counting;
+    private final List<String> loaded = new CopyOnWriteArrayList<>();
 
-    /** A threshold of null leaves the default. */
-    RuntimeCopy(String threshold, boolean counting) {
+    private RuntimeCopy(boolean counting) {
         super(RuntimeCopy.class.getClassLoader());
         this.counting = counting;
-        String before = setThreshold(threshold);
-        try {
-            for (String name : CLASSES.keySet()) {
-                Class.forName(name, true, this);
-            }
-        } catch (ClassNotFoundException e) {
-            throw new LinkageError("the runtime did not load", e);
-        } finally {
-            setThreshold(before);
-        }
     }
 
-    private static String setThreshold(String threshold) {
-        return threshold == null ? System.clearProperty(PROPERTY) : System.setProperty(PROPERTY, threshold);
+    public static RuntimeCopy plain() {
+        return new RuntimeCopy(false);
+    }
+
+    /** One under which the runtime and the generated classes count their {@link Steps}. */
+    public static RuntimeCopy counting() {
+        return new RuntimeCopy(true);
+    }
+
+    /** The names of the classes that have been loaded in or under it. */
+    public List<String> loaded() {
+        return List.copyOf(loaded);
     }
 
     /** A class file as it is to be defined in or under this loader. */
-    byte[] prepare(byte[] classFile) {
+    byte[] prepare(String name, byte[] classFile) {
+        loaded.add(name);
         return counting ? Steps.instrument(classFile) : classFile;
     }
 
@@ -48,11 +50,11 @@ final class RuntimeCopy extends ClassLoader {
         if (!CLASSES.containsKey(name)) {
             return super.loadClass(name, resolve);
         }
-        Class<?> loaded = findLoadedClass(name);
-        if (loaded != null) {
-            return loaded;
+        Class<?> known = findLoadedClass(name);
+        if (known != null) {
+            return known;
         }
-        byte[] bytes = prepare(CLASSES.get(name));
+        byte[] bytes = prepare(name, CLASSES.get(name));
         return defineClass(name, bytes, 0, bytes.length);
     }
 

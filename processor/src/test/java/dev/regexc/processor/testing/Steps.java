@@ -3,7 +3,9 @@ package dev.regexc.processor.testing;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -23,10 +25,12 @@ public final class Steps {
     }
 
     private static final Set<String> BULK_METHODS = Arrays.stream(Bulk.class.getDeclaredMethods())
-            .map((Method method) -> method.getName() + Type.getMethodDescriptor(method))
+            .map((Method each) -> each.getName() + Type.getMethodDescriptor(each))
             .collect(Collectors.toSet());
 
     private static long left = Long.MAX_VALUE;
+    private static Map<String, Long> profile;
+    private static String method;
 
     private Steps() {}
 
@@ -41,11 +45,33 @@ public final class Steps {
         }
     }
 
-    public static void take() {
+    /** The steps that a task takes in each method, by names such as {@code Dfa.loop}. */
+    public static Map<String, Long> profile(Runnable task) {
+        Map<String, Long> steps = new TreeMap<>();
+        profile = steps;
+        try {
+            task.run();
+            return steps;
+        } finally {
+            profile = null;
+        }
+    }
+
+    /** Counts a turn of a loop in a method. */
+    public static void take(String where) {
+        enter(where);
         take(1);
     }
 
+    /** Names the method that the next steps belong to. */
+    public static void enter(String where) {
+        method = where;
+    }
+
     private static void take(long steps) {
+        if (profile != null) {
+            profile.merge(method, steps, Long::sum);
+        }
         left -= steps;
         if (left < 0) {
             throw new TooMany();
@@ -100,22 +126,33 @@ public final class Steps {
     }
 
     static byte[] instrument(byte[] classFile) {
-        ClassWriter writer = new ClassWriter(0);
+        ClassReader reader = new ClassReader(classFile);
+        String owner = reader.getClassName().substring(reader.getClassName().lastIndexOf('/') + 1);
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         ClassVisitor visitor = new ClassVisitor(Opcodes.ASM9, writer) {
             @Override
             public MethodVisitor visitMethod(int access, String name, String type, String signature, String[] thrown) {
-                return new Counting(super.visitMethod(access, name, type, signature, thrown));
+                return new Counting(super.visitMethod(access, name, type, signature, thrown), owner + "." + name);
             }
         };
-        new ClassReader(classFile).accept(visitor, 0);
+        reader.accept(visitor, 0);
         return writer.toByteArray();
     }
 
     private static final class Counting extends MethodVisitor {
         private final Set<Label> passed = new HashSet<>();
 
-        Counting(MethodVisitor next) {
+        private final String where;
+
+        Counting(MethodVisitor next, String where) {
             super(Opcodes.ASM9, next);
+            this.where = where;
+        }
+
+        private void call(String name) {
+            super.visitLdcInsn(where);
+            super.visitMethodInsn(
+                    Opcodes.INVOKESTATIC, Type.getInternalName(Steps.class), name, "(Ljava/lang/String;)V", false);
         }
 
         @Override
@@ -127,7 +164,7 @@ public final class Steps {
         @Override
         public void visitJumpInsn(int opcode, Label target) {
             if (passed.contains(target)) {
-                super.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(Steps.class), "take", "()V", false);
+                call("take");
             }
             super.visitJumpInsn(opcode, target);
         }
@@ -136,6 +173,7 @@ public final class Steps {
         public void visitMethodInsn(int opcode, String owner, String name, String type, boolean onInterface) {
             String asStatic = opcode == Opcodes.INVOKESTATIC ? type : "(L" + owner + ";" + type.substring(1);
             if (owner.startsWith("java/") && BULK_METHODS.contains(name + asStatic)) {
+                call("enter");
                 super.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(Bulk.class), name, asStatic, false);
             } else {
                 super.visitMethodInsn(opcode, owner, name, type, onInterface);

@@ -1,8 +1,10 @@
 package dev.regexc.internal.dfa;
 
-import dev.regexc.internal.table.Codes;
+import dev.regexc.internal.table.ClassMap;
+import dev.regexc.internal.table.Layout;
 import dev.regexc.internal.text.Bulk;
 import dev.regexc.internal.text.Input;
+import dev.regexc.internal.text.Outcome;
 import dev.regexc.internal.text.Utf16;
 import java.util.Arrays;
 
@@ -12,20 +14,27 @@ import java.util.Arrays;
  */
 public final class Batch {
     /** So many chars leave room in a long for the highest of a step's bits. */
-    public static final int STRETCH = Long.SIZE - 4;
+    private static final int STRETCH = Long.SIZE - 4;
+
+    /** A batch that quits within a few stretches rests, and each time for twice as long, up to so many chars. */
+    private static final int MAX_REST = 4096;
 
     private final Batcher batcher;
+    private final Input input;
 
     /** The chars of the stretch, or their columns. A loop over an array stays fast whatever kinds of text there are. */
     private final char[] chars = new char[STRETCH];
 
-    private int row;
+    /** The matches that it holds are those of a search from this index, in this version of the input. */
+    private int nextStart;
 
-    /** The bounds of the stretch, and the last index at which one may start. */
+    private long version = -1;
+
+    /** The bounds of the stretch, and the row of the state after it. */
     private int from;
 
     private int to;
-    private int last;
+    private int row;
 
     private long starts;
     private long ends;
@@ -34,33 +43,51 @@ public final class Batch {
     /** The last start that was marked before the stretch. */
     private int earlierStart;
 
-    public Batch(Batcher batcher) {
+    private int rest;
+    private int restsUntil;
+
+    public Batch(Batcher batcher, Input input) {
         this.batcher = batcher;
+        this.input = input;
     }
 
-    /** Begins a series of searches, for at least the matches that start from one index to another. */
-    public void begin(Input input, int first, int last) {
-        Automaton dfa = batcher.dfa;
-        row = dfa.numberOf(dfa.start(input.text, input.begin, first)) << batcher.rowBits;
-        from = to = earlierStart = first;
-        this.last = last;
-        starts = ends = empties = 0;
+    /** The first index at which its searches so far have not ruled out a match. */
+    public int nextStart() {
+        return nextStart;
     }
 
-    /** Moves the next match of the stretch into two registers, if there is one. It starts at the last mark before its end. */
-    public boolean take(int[] registers) {
+    /** Whether the first match from an index is one that it holds. If so, that goes into two registers. */
+    public boolean holds(int start, int[] registers) {
+        return start == nextStart && version == input.version && take(registers);
+    }
+
+    /** Looks for the first match from one index on, at least up to another. Without one, the search is undecided. */
+    public Outcome find(int start, int last, int[] registers) {
+        if (start != nextStart || version != input.version) {
+            restsUntil = version == input.version ? restsUntil : 0;
+            version = input.version;
+            from = to = earlierStart = nextStart = start;
+            starts = ends = empties = 0;
+            row = start < restsUntil ? Layout.QUIT : batcher.rowOf(batcher.dfa.start(input, start));
+        }
+        return take(registers) || (advance(last) && take(registers)) ? Outcome.MATCH : stop();
+    }
+
+    /** Takes the next match of the stretch, if there is one. It starts at the last mark before its end. */
+    private boolean take(int[] registers) {
         long end = ends & -ends;
         long empty = empties & (end - 1);
         if (empty != 0) {
             int index = from + Long.numberOfTrailingZeros(empty);
             empties &= empties - 1;
             registers[0] = registers[1] = index;
+            nextStart = index + 1;
         } else if (end != 0) {
             int start = lastStart(starts & (end - 1));
-            int index = from + Long.numberOfTrailingZeros(end);
+            nextStart = from + Long.numberOfTrailingZeros(end);
             ends ^= end;
             registers[0] = start;
-            registers[1] = index;
+            registers[1] = nextStart;
         }
         return (empty | end) != 0;
     }
@@ -70,16 +97,17 @@ public final class Batch {
     }
 
     /** Goes on to the next stretch that has a match, and tells whether there is one. */
-    public boolean advance(Input input) {
-        int firstLive = Codes.FIRST_LIVE << batcher.rowBits;
-        while (row >= firstLive && to <= last && (input.end - to >= STRETCH || !input.open)) {
+    private boolean advance(int last) {
+        while (row >= Layout.FINAL_STATES << batcher.rowBits
+                && to <= last
+                && (input.end - to >= STRETCH || !input.open)) {
             earlierStart = lastStart(starts);
             from = to;
             int count = Math.min(STRETCH, input.end - from);
             to = from + count;
             Bulk.copy(input.text, from, to, chars, 0);
-            if (count < STRETCH || !collect(batcher.dfa.classes.direct, STRETCH)) {
-                collect(batcher.identity, toColumns(input, count));
+            if (count < STRETCH || !collect(batcher.classes.direct, STRETCH)) {
+                collect(batcher.identity, toColumns(count));
             }
             if ((ends | empties) != 0) {
                 return true;
@@ -89,15 +117,13 @@ public final class Batch {
     }
 
     /** Puts columns in place of the chars, and the end of the text after them. Returns how many there are to read. */
-    private int toColumns(Input input, int count) {
-        Automaton dfa = batcher.dfa;
-        char[] direct = dfa.classes.direct;
+    private int toColumns(int count) {
+        ClassMap classes = batcher.classes;
         int size = Math.min(STRETCH, (count + 2) & -2);
         for (int i = 0; i < count; i++) {
-            char c = chars[i];
-            chars[i] = c < direct.length ? direct[c] : (char) dfa.classes.column(c, input.text, from + i, input.end);
+            chars[i] = (char) classes.column(chars[i], input.text, from + i, input.end);
         }
-        Arrays.fill(chars, count, size, (char) (dfa.columns - 1));
+        Arrays.fill(chars, count, size, (char) (batcher.dfa.columns - 1));
         return size;
     }
 
@@ -131,20 +157,14 @@ public final class Batch {
         return true;
     }
 
-    /** Whether it stopped at a transition that only the DFA can take. */
-    public boolean hasQuit() {
-        return row == Codes.QUIT;
-    }
-
-    /** The index before which it has read. */
-    public int reached() {
-        return to;
-    }
-
-    /** Once it has stopped: every match that starts before this index has been taken. */
-    public int settled(Input input) {
-        int state = batcher.dfa.state(row >>> batcher.rowBits);
-        int index = state == Codes.DEAD || batcher.dfa.isIdle(state) ? to : lastStart(starts);
-        return Utf16.splitsPair(input.text, index, input.end) ? index - 1 : index;
+    /** Hands the search over at the start of the match that was under way, or else where it has stopped reading. */
+    private Outcome stop() {
+        if (row == Layout.QUIT && to > restsUntil) {
+            rest = to - restsUntil <= 4 * STRETCH ? Math.min(2 * rest + STRETCH, MAX_REST) : 0;
+            restsUntil = to + Math.min(rest, input.end - to);
+        }
+        int index = batcher.isBetweenMatches(row) ? to : lastStart(starts);
+        nextStart = Math.max(nextStart, Utf16.splitsPair(input.text, index, input.end) ? index - 1 : index);
+        return Outcome.UNDECIDED;
     }
 }

@@ -1,10 +1,12 @@
 package dev.regexc.internal.dfa;
 
-import static dev.regexc.internal.table.Codes.ACCEPT;
-import static dev.regexc.internal.table.Codes.DEAD;
-import static dev.regexc.internal.table.Codes.FIRST_LIVE;
-import static dev.regexc.internal.table.Codes.QUIT;
+import static dev.regexc.internal.table.Layout.ACCEPT;
+import static dev.regexc.internal.table.Layout.DEAD;
+import static dev.regexc.internal.table.Layout.FINAL_STATES;
+import static dev.regexc.internal.table.Layout.QUIT;
 
+import dev.regexc.internal.table.ClassMap;
+import dev.regexc.internal.table.Layout;
 import java.util.Arrays;
 
 /**
@@ -20,15 +22,15 @@ public final class Batcher {
     static final int STARTS = 4;
     static final int EMPTY = 16;
 
-    /** What {@link Automaton#stores} says of the registers for a match's start and end. */
+    /** What {@link #stores} says of the registers for a match's start and end. */
     private static final int STORES_START = 1;
 
     private static final int STORES_END = 2;
 
-    private static final int MAX_STEPS = 1 << 14;
     private static final int UNSEEN = -1;
 
-    final Automaton dfa;
+    final Dfa dfa;
+    final ClassMap classes;
 
     /** A row has a step for each two columns. Its length is a power of two, so that {@code |} finds a step. */
     final int rowBits;
@@ -41,16 +43,17 @@ public final class Batcher {
     /** Maps each column to itself. */
     final char[] identity;
 
-    /** @param dfa one that it {@linkplain #suits suits} */
-    public Batcher(Automaton dfa) {
+    /** @param dfa the search DFA of a pattern that has the trait {@link Layout#BATCHES} */
+    public Batcher(Dfa dfa) {
         this.dfa = dfa;
+        classes = dfa.classes();
         int columns = dfa.columns;
-        int states = FIRST_LIVE + dfa.liveStates;
-        rowBits = bitsFor(columns * columns);
+        int states = numberOf(dfa.table.length);
+        rowBits = Integer.SIZE - Integer.numberOfLeadingZeros(columns * columns - 1);
         rows = new char[states << rowBits];
         events = new byte[rows.length];
         identity = new char[columns];
-        int[] moves = moves(dfa);
+        int[] moves = moves(states);
         for (char first = 0; first < columns; first++) {
             identity[first] = first;
             for (int state = DEAD; state < states; state++) {
@@ -65,58 +68,87 @@ public final class Batcher {
         }
     }
 
-    public static boolean suits(Automaton dfa) {
-        return dfa.columns <= Byte.MAX_VALUE
-                && FIRST_LIVE + dfa.liveStates <= MAX_STEPS >> bitsFor(dfa.columns * dfa.columns);
+    /** The row for a state of the DFA. */
+    int rowOf(int state) {
+        return numberOf(state) << rowBits;
     }
 
-    private static int bitsFor(int count) {
-        return Integer.SIZE - Integer.numberOfLeadingZeros(count - 1);
+    /** Whether no match is under way in a row. */
+    boolean isBetweenMatches(int row) {
+        int state = state(row >>> rowBits);
+        return state >= DEAD && state < dfa.firstBusy;
+    }
+
+    private int numberOf(int state) {
+        return state < FINAL_STATES ? state : FINAL_STATES + (state - dfa.firstState) / dfa.columns;
+    }
+
+    private int state(int number) {
+        return number < FINAL_STATES ? number : dfa.firstState + (number - FINAL_STATES) * dfa.columns;
     }
 
     /** For each state's number and column: the next state's number, above a byte that says what happens. */
-    private static int[] moves(Automaton dfa) {
-        int[] restarts = restarts(dfa);
-        int[] moves = new int[restarts.length * dfa.columns];
+    private int[] moves(int states) {
+        int[] restarts = restarts(states);
+        int[] moves = new int[states * dfa.columns];
         int all = 0;
         for (int i = DEAD * dfa.columns; i < moves.length; i++) {
             int number = i / dfa.columns;
-            moves[i] = move(dfa, dfa.state(number), Math.max(QUIT, restarts[number]), i % dfa.columns);
+            moves[i] = move(state(number), Math.max(QUIT, restarts[number]), i % dfa.columns);
             all |= moves[i];
         }
         // The second half of a pair has to change nothing, and after an empty match a search may start at one.
-        for (int number = FIRST_LIVE; number < restarts.length; number++) {
-            int half = number * dfa.columns + dfa.classes.count;
+        for (int number = FINAL_STATES; number < states; number++) {
+            int half = number * dfa.columns + classes.count;
             moves[half] = moves[half] == number << Byte.SIZE && (all & EMPTY) == 0 ? moves[half] : QUIT;
         }
         return moves;
     }
 
-    private static int move(Automaton dfa, int state, int restart, int column) {
-        boolean ends = dfa.next(state, column) == ACCEPT && dfa.stores(state, column) == STORES_END;
+    private int move(int state, int restart, int column) {
+        boolean ends = dfa.next(state, column) == ACCEPT && stores(state, column) == STORES_END;
         int target = dfa.next(ends ? restart : state, column);
-        int stores = dfa.stores(ends ? restart : state, column);
+        int stores = stores(ends ? restart : state, column);
         int events = ends ? ENDS : 0;
         if (target == ACCEPT && stores == (STORES_START | STORES_END)) {
             // After an empty match, the next search starts one char on.
             events |= EMPTY;
-            target = column < dfa.classes.count ? dfa.startAfter(column) : DEAD;
+            target = column < classes.count ? startAfter(column) : DEAD;
         } else if ((stores & ~(STORES_START | STORES_END)) != 0) {
             target = QUIT;
         } else if ((stores & STORES_START) != 0) {
             events |= STARTS;
         }
-        return ((target == ACCEPT ? QUIT : dfa.numberOf(target)) << Byte.SIZE) | events;
+        return ((target == ACCEPT ? QUIT : numberOf(target)) << Byte.SIZE) | events;
     }
 
-    /** For each state, the start state for a search from there, if all the chars that lead to it agree on one. */
-    private static int[] restarts(Automaton dfa) {
-        int[] restarts = new int[FIRST_LIVE + dfa.liveStates];
+    /** A bit for each register in which a transition stores the position, or -1 if it does anything else. */
+    private int stores(int state, int column) {
+        int action = state < FINAL_STATES ? state : dfa.table[state + column];
+        if (!dfa.isIndirect(action)) {
+            return 0;
+        }
+        int first = dfa.table[action + Layout.ACTION_STORES];
+        int second = dfa.table[action + Layout.ACTION_STORES + 1];
+        boolean simple = dfa.table[action + Layout.ACTION_MOVE_COUNT] == 0 && Math.max(first, second) < 2;
+        return simple ? (1 << first) | (1 << second) : -1;
+    }
+
+    /** The state to start in after a char of a class, or the one that quits if that depends on more of the text. */
+    private int startAfter(int charClass) {
+        int entry = dfa.table[Layout.DFA_START];
+        entry = dfa.isIndirect(entry) ? dfa.table[entry + charClass] : entry;
+        return dfa.isIndirect(entry) ? QUIT : entry;
+    }
+
+    /** For each state's number, the start state for a search from there, if all the chars that lead to it agree on one. */
+    private int[] restarts(int states) {
+        int[] restarts = new int[states];
         Arrays.fill(restarts, UNSEEN);
-        for (int number = FIRST_LIVE; number < restarts.length; number++) {
-            for (int charClass = 0; charClass < dfa.classes.count; charClass++) {
-                int target = dfa.numberOf(dfa.next(dfa.state(number), charClass));
-                int restart = dfa.startAfter(charClass);
+        for (int number = FINAL_STATES; number < states; number++) {
+            for (int charClass = 0; charClass < classes.count; charClass++) {
+                int target = numberOf(dfa.next(state(number), charClass));
+                int restart = startAfter(charClass);
                 restarts[target] = restarts[target] == UNSEEN || restarts[target] == restart ? restart : QUIT;
             }
         }

@@ -2,6 +2,7 @@ package dev.regexc.internal.many;
 
 import dev.regexc.internal.text.Utf16;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -17,7 +18,7 @@ final class DeadEnds {
     /** Nothing is known past this index. */
     int frontier;
 
-    private Map<Integer, BitSet> blocksByState = Map.of();
+    private Map<Integer, BitSet> blocksByState = Collections.emptyMap();
     private int firstBlock;
 
     /** Whether a step from one index to another arrives at a known dead end. */
@@ -49,6 +50,6 @@ final class DeadEnds {
 
     void clear() {
         frontier = 0;
-        blocksByState = Map.of();
+        blocksByState = Collections.emptyMap();
     }
 }

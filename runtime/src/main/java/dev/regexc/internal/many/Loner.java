@@ -1,8 +1,9 @@
 package dev.regexc.internal.many;
 
-import dev.regexc.internal.engine.Search;
-import dev.regexc.internal.engine.Strategy;
+import dev.regexc.internal.search.Engines;
+import dev.regexc.internal.search.Search;
 import dev.regexc.internal.text.Input;
+import dev.regexc.internal.text.Outcome;
 
 /**
  * A rule that is not in its lexer's table, and runs on its own pattern's engine. One search serves the whole text, and
@@ -10,46 +11,37 @@ import dev.regexc.internal.text.Input;
  */
 final class Loner {
     final int rule;
-
-    private final Strategy strategy;
-    private final Search search;
+    final Search search;
     private final Input input;
+
+    /** The version of the input that the search knows, and whether the search waits for more of it. */
+    private long version = -1;
+
     private boolean waiting;
 
     /** @throws UnsupportedOperationException if the input is open, and the rule runs on {@code java.util.regex} */
-    Loner(int rule, Strategy strategy, Input input) {
+    Loner(int rule, Engines engines, Input input) {
         this.rule = rule;
-        this.strategy = strategy;
         this.input = input;
-        search = strategy.newSearch();
-        search.wantsGroups = false;
-        if (input.open) {
-            search.makeOpen();
+        search = new Search(engines, "", /* wantsGroups= */ false);
+        search.extend(0, input.open);
+    }
+
+    /** Looks for a match at an index, or goes on with the attempt there that needed more text. */
+    Outcome offerAt(int start) {
+        if (version != input.version) {
+            version = input.version;
+            search.reset(input.text, 0, input.end);
+            waiting = false;
         }
-    }
-
-    /** Must be called when the text changes, unless it only grows. */
-    void forget() {
-        search.reset(input.text, 0, input.end);
-        waiting = false;
-    }
-
-    /** After {@link Input#MORE}, the next call must be for the same index. */
-    int offerAt(int start) {
-        search.end = input.end;
-        search.open = input.open;
-        int outcome = waiting ? search.resume() : search.lookingAt(start);
-        waiting = outcome == Input.MORE;
+        search.extend(input.end, input.open);
+        Outcome outcome = waiting ? search.resume() : search.lookingAt(start);
+        waiting = outcome == Outcome.NEEDS_MORE;
         return outcome;
     }
 
     /** The end of the last offer. */
     int end() {
         return search.registers[1];
-    }
-
-    /** The first index that it may look at, for a token that starts at another or later. */
-    int contextStart(int start) {
-        return strategy.contextStart(input.text, start);
     }
 }

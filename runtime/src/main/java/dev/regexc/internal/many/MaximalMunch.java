@@ -1,10 +1,7 @@
 package dev.regexc.internal.many;
 
-import static dev.regexc.internal.text.Input.MATCH;
-import static dev.regexc.internal.text.Input.MORE;
-import static dev.regexc.internal.text.Input.NONE;
-
 import dev.regexc.internal.text.Input;
+import dev.regexc.internal.text.Outcome;
 import dev.regexc.internal.text.Utf16;
 
 /**
@@ -42,18 +39,11 @@ final class MaximalMunch {
         this.loners = loners;
     }
 
-    /** Must be called for a new text, as must {@link #forget}. */
-    void reset() {
-        context = 0;
-    }
-
-    /** Must be called when the text moves. */
-    void forget() {
+    /** Drops the token under way and the dead ends. If the text is another, it also drops what preceded the token. */
+    void restart(boolean newText) {
+        context = newText ? 0 : context;
         turn = IDLE;
         deadEnds.clear();
-        for (Loner loner : loners) {
-            loner.forget();
-        }
     }
 
     /** Whether no text from an index on has been read in vain, so that another loop may read it without a memo. */
@@ -62,7 +52,7 @@ final class MaximalMunch {
     }
 
     /** @param start an index before the input's end: that of the last call, or else the end of a later token */
-    int offerAt(int start) {
+    Outcome offerAt(int start) {
         if (turn == IDLE) {
             turn = TABLE;
             state = rules.starts[context];
@@ -70,18 +60,18 @@ final class MaximalMunch {
             at = end = start;
         }
         if ((turn == TABLE && !runTable(start)) || (loners.length > 0 && !runLoners(start))) {
-            return MORE;
+            return Outcome.NEEDS_MORE;
         }
         turn = IDLE;
         if (end == start) {
-            return NONE;
+            return Outcome.NO_MATCH;
         }
         for (int i = start; i < end && rules.contextSteps.length > 0; ) {
             int c = Utf16.at(input.text, i, end);
             context = rules.contextSteps[context][rules.table.classes.of(c)];
             i += Character.charCount(c);
         }
-        return MATCH;
+        return Outcome.MATCH;
     }
 
     /** Returns false if it needs more text. */
@@ -129,11 +119,11 @@ final class MaximalMunch {
         int[] candidates = rules.lonersByClass[rules.table.classes.of(Utf16.at(input.text, start, input.end))];
         for (; turn < candidates.length; turn++) {
             Loner loner = loners[candidates[turn]];
-            int outcome = loner.offerAt(start);
-            if (outcome == MORE) {
+            Outcome outcome = loner.offerAt(start);
+            if (outcome == Outcome.NEEDS_MORE) {
                 return false;
             }
-            if (outcome == MATCH && (loner.end() > end || (loner.end() == end && loner.rule < rule))) {
+            if (outcome == Outcome.MATCH && (loner.end() > end || (loner.end() == end && loner.rule < rule))) {
                 rule = loner.rule;
                 end = loner.end();
             }

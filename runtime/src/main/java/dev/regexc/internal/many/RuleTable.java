@@ -1,6 +1,8 @@
 package dev.regexc.internal.many;
 
 import dev.regexc.internal.table.ClassMap;
+import dev.regexc.internal.table.Layout;
+import dev.regexc.internal.table.Sections;
 
 /**
  * A DFA over code points whose transitions have outputs, where 0 is none. It is stored by columns: finding the column
@@ -11,7 +13,6 @@ final class RuleTable {
     static final int DEAD = 0;
 
     private static final int STATE_BITS = 16;
-    private static final int LATIN_1 = 256;
 
     final ClassMap classes;
 
@@ -19,27 +20,24 @@ final class RuleTable {
     final int[][] columns;
 
     /** The column of each of the smallest chars. */
-    final int[][] latin1 = new int[LATIN_1][];
+    final int[][] latin1 = new int[Layout.LATIN_1][];
 
     RuleTable(ClassMap classes, int[][] columns) {
         this.classes = classes;
         this.columns = columns;
-        for (int c = 0; c < LATIN_1; c++) {
+        for (int c = 0; c < Layout.LATIN_1; c++) {
             latin1[c] = columns[classes.of(c)];
         }
     }
 
-    /** Reads the classes, the number of live states, their targets row by row, and their outputs likewise. */
-    static RuleTable read(Numbers in) {
-        ClassMap classes = new ClassMap(in.list(), 0);
-        int live = in.next();
-        int[][] columns = new int[classes.count + 1][live + 1];
-        for (int shift = 0; shift <= STATE_BITS; shift += STATE_BITS) {
-            for (int state = 1; state <= live; state++) {
-                for (int[] column : columns) {
-                    column[state] |= in.next() << shift;
-                }
-            }
+    static RuleTable read(Sections table) {
+        ClassMap classes = new ClassMap(table.list(Layout.RULE_CLASSES));
+        int[] targets = table.list(Layout.RULE_TARGETS);
+        int[] outputs = table.list(Layout.RULE_OUTPUTS);
+        int width = classes.count + 1;
+        int[][] columns = new int[width][targets.length / width + 1];
+        for (int i = 0; i < targets.length; i++) {
+            columns[i % width][1 + i / width] = transition(targets[i], outputs[i]);
         }
         return new RuleTable(classes, columns);
     }
@@ -57,7 +55,7 @@ final class RuleTable {
     }
 
     int step(int state, int codePoint) {
-        return (codePoint < LATIN_1 ? latin1[codePoint] : columns[classes.of(codePoint)])[state];
+        return (codePoint < Layout.LATIN_1 ? latin1[codePoint] : columns[classes.of(codePoint)])[state];
     }
 
     int stepAtEnd(int state) {

@@ -1,6 +1,8 @@
 package dev.regexc.internal.many;
 
 import dev.regexc.internal.Nullable;
+import dev.regexc.internal.table.Layout;
+import dev.regexc.internal.table.Sections;
 
 /**
  * The tables of a lexer. A rule's number is the ordinal of its constant, and the skip rule comes after all of those. It
@@ -30,18 +32,17 @@ public final class Rules<E> {
      * The table with each token's last transition joined to the next one's first, so that it reads on from token to
      * token. Its output is the rule that has just won. It starts in the dead state's row, and dies where it cannot tell.
      */
-    @Nullable
-    final RuleTable chain;
+    final @Nullable RuleTable chain;
 
-    public Rules(E[] kinds, String packed) {
-        Numbers in = new Numbers(packed);
+    public Rules(E[] kinds, char[] halves) {
+        Sections sections = new Sections(halves);
         this.kinds = kinds;
-        table = RuleTable.read(in);
-        starts = in.list();
-        contextSteps = in.lists();
-        loners = in.list();
-        lonersByClass = in.lists();
-        chain = in.next() != 0 ? chain() : null;
+        table = RuleTable.read(sections);
+        starts = sections.list(Layout.RULE_STARTS);
+        contextSteps = sections.lists(Layout.LEXER_CONTEXT_STEPS);
+        loners = sections.list(Layout.LEXER_LONERS);
+        lonersByClass = sections.lists(Layout.LEXER_LONERS_BY_CLASS);
+        chain = sections.number(Layout.LEXER_CHAINED) != 0 ? chain() : null;
     }
 
     private RuleTable chain() {

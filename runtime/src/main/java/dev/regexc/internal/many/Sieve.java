@@ -1,5 +1,7 @@
 package dev.regexc.internal.many;
 
+import dev.regexc.internal.table.Layout;
+import dev.regexc.internal.table.Sections;
 import dev.regexc.internal.text.Utf16;
 
 /**
@@ -25,16 +27,16 @@ public final class Sieve {
     /** Once this member is proven, no later char can change which is first. */
     private final int firstMember;
 
-    public Sieve(String packed) {
-        Numbers in = new Numbers(packed);
-        table = RuleTable.read(in);
-        start = in.next();
-        certain = in.next() != 0;
-        firstMember = in.next();
-        outputs = in.lists();
-        conditions = in.lists();
-        unseen = new long[in.next() / Long.SIZE + 1];
-        mark(unseen, in.list());
+    public Sieve(char[] halves) {
+        Sections sections = new Sections(halves);
+        table = RuleTable.read(sections);
+        start = sections.number(Layout.RULE_STARTS);
+        certain = sections.number(Layout.SIEVE_CERTAIN) != 0;
+        firstMember = sections.number(Layout.SIEVE_FIRST_MEMBER);
+        outputs = sections.lists(Layout.SIEVE_OUTPUTS);
+        conditions = sections.lists(Layout.SIEVE_CONDITIONS);
+        unseen = new long[sections.number(Layout.SIEVE_LAST_MARK) / Long.SIZE + 1];
+        mark(unseen, sections.list(Layout.SIEVE_UNSEEN));
     }
 
     /**

@@ -2,31 +2,29 @@ package dev.regexc.internal.many;
 
 import dev.regexc.Lexeme;
 import dev.regexc.TokenCursor;
-import dev.regexc.internal.engine.Strategy;
-import dev.regexc.internal.text.Input;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.function.Consumer;
+import dev.regexc.internal.Nullable;
+import dev.regexc.internal.match.Results;
+import dev.regexc.internal.search.Engines;
+import dev.regexc.internal.text.Lines;
+import dev.regexc.internal.text.Outcome;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 
 /** The tokens of a text in memory. */
 public final class TextTokens<E extends Enum<E>> extends Tokenizer<E> implements TokenCursor<E> {
-    public TextTokens(Rules<E> rules, Strategy[] strategies) {
-        super(rules, strategies, false);
+    public TextTokens(Rules<E> rules, Engines[] engines) {
+        super(rules, engines, new Lines(), false);
     }
 
     @Override
     public TextTokens<E> reset(CharSequence text) {
-        input.end = text.length();
-        input.text = text;
-        restart();
+        restart(text, 0, true);
+        lines.reset();
         return this;
     }
 
     @Override
     public boolean next() {
-        return advance() == Input.MATCH;
+        return advance() == Outcome.MATCH;
     }
 
     @Override
@@ -46,12 +44,12 @@ public final class TextTokens<E extends Enum<E>> extends Tokenizer<E> implements
 
     @Override
     public int line() {
-        return (int) place().line;
+        return (int) place().line();
     }
 
     @Override
     public int column() {
-        return (int) place().column;
+        return (int) place().column();
     }
 
     @Override
@@ -61,18 +59,11 @@ public final class TextTokens<E extends Enum<E>> extends Tokenizer<E> implements
 
     /** The tokens that are left. */
     public Stream<Lexeme<E>> stream() {
-        int traits = Spliterator.ORDERED | Spliterator.NONNULL;
-        return StreamSupport.stream(
-                new Spliterators.AbstractSpliterator<Lexeme<E>>(Long.MAX_VALUE, traits) {
-                    @Override
-                    public boolean tryAdvance(Consumer<? super Lexeme<E>> action) {
-                        boolean found = next();
-                        if (found) {
-                            action.accept(toLexeme());
-                        }
-                        return found;
-                    }
-                },
-                false);
+        return new Results<Lexeme<E>>() {
+            @Override
+            protected @Nullable Lexeme<E> next() {
+                return TextTokens.this.next() ? toLexeme() : null;
+            }
+        }.stream();
     }
 }

@@ -1,13 +1,11 @@
 package dev.regexc.internal.many;
 
-import static dev.regexc.internal.text.Input.MATCH;
-import static dev.regexc.internal.text.Input.MORE;
-import static dev.regexc.internal.text.Input.NONE;
-
 import dev.regexc.LexerException;
 import dev.regexc.internal.Nullable;
-import dev.regexc.internal.engine.Strategy;
+import dev.regexc.internal.search.Engines;
 import dev.regexc.internal.text.Input;
+import dev.regexc.internal.text.Lines;
+import dev.regexc.internal.text.Outcome;
 import dev.regexc.internal.text.Utf16;
 
 /** What a cursor and a scanner share. It takes tokens from the chain while it can, and else finds one at a time. */
@@ -15,7 +13,7 @@ abstract class Tokenizer<E> {
     private static final int NO_TOKEN = -1;
 
     final Input input = new Input();
-    final Lines lines = new Lines();
+    final Lines lines;
     final Loner[] loners;
 
     /** The end of the last token, skipped or not. */
@@ -23,9 +21,7 @@ abstract class Tokenizer<E> {
 
     private final E[] kinds;
     private final MaximalMunch munch;
-
-    @Nullable
-    private final Chain chain;
+    private final @Nullable Chain chain;
 
     /** How many tokens the chain has found, and how many of those have been taken. */
     private int found;
@@ -37,13 +33,14 @@ abstract class Tokenizer<E> {
 
     private int start;
 
-    /** @param strategies those of the loners */
-    Tokenizer(Rules<E> rules, Strategy[] strategies, boolean open) {
-        input.open = open;
+    /** @param engines those of the loners */
+    Tokenizer(Rules<E> rules, Engines[] engines, Lines lines, boolean open) {
+        this.lines = lines;
+        input.extend(0, open);
         kinds = rules.kinds;
         loners = new Loner[rules.loners.length];
         for (int i = 0; i < loners.length; i++) {
-            loners[i] = new Loner(rules.loners[i], strategies[i], input);
+            loners[i] = new Loner(rules.loners[i], engines[i], input);
         }
         munch = new MaximalMunch(rules, input, loners);
         chain = rules.chain == null ? null : new Chain(rules.chain);
@@ -52,62 +49,50 @@ abstract class Tokenizer<E> {
     /** The position of index 0 in the whole text. */
     abstract long offset();
 
-    /** Must be called for a new text. */
-    final void restart() {
-        lines.reset();
-        munch.reset();
-        moveTo(0);
-    }
-
-    /** Must be called when the text moves, and the last token's end with it. */
-    final void moveTo(int index) {
+    /** Goes on from an index, in a new text or in one whose start has been dropped. */
+    final void restart(CharSequence text, int index, boolean newText) {
+        input.reset(text, 0, text.length());
         position = index;
         rule = NO_TOKEN;
         found = taken = 0;
-        munch.forget();
-        if (chain != null) {
-            chain.restart();
-        }
+        munch.restart(newText);
     }
 
-    /** Moves to the next token that is not skipped. The outcome is {@link Input#NONE} at the end of the text. */
-    final int advance() {
+    /** Moves to the next token that is not skipped. The outcome is no match at the end of the text. */
+    final Outcome advance() {
         do {
             start = position;
             if (chain != null && (taken < found || follow(chain))) {
                 rule = chain.rule(taken);
                 position = chain.end(taken++);
             } else {
-                int outcome = munch();
-                if (outcome != MATCH) {
+                Outcome outcome = munch();
+                if (outcome != Outcome.MATCH) {
                     return outcome;
                 }
             }
         } while (rule == kinds.length);
-        return MATCH;
+        return Outcome.MATCH;
     }
 
     private boolean follow(Chain chain) {
         taken = 0;
         found = munch.isFreshAt(position) ? chain.follow(input, position) : 0;
-        if (found == 0) {
-            chain.restart();
-        }
         return found > 0;
     }
 
-    private int munch() {
+    private Outcome munch() {
         rule = NO_TOKEN;
         if (position == input.end) {
-            return input.open ? MORE : NONE;
+            return input.open ? Outcome.NEEDS_MORE : Outcome.NO_MATCH;
         }
-        int outcome = munch.offerAt(position);
-        if (outcome == NONE) {
-            lines.passTo(input.text, position + 1);
+        Outcome outcome = munch.offerAt(position);
+        if (outcome == Outcome.NO_MATCH) {
+            lines.moveTo(input.text, position);
             int c = Utf16.at(input.text, position, input.end);
-            throw new LexerException(c, offset() + position, lines.line, lines.column);
+            throw new LexerException(c, offset() + position, lines.line(), lines.column());
         }
-        if (outcome == MATCH) {
+        if (outcome == Outcome.MATCH) {
             rule = munch.rule;
             position = munch.end;
         }
@@ -141,6 +126,6 @@ abstract class Tokenizer<E> {
 
     /** The line and column of the token's first char. */
     final Lines place() {
-        return lines.passTo(input.text, startIndex() + 1);
+        return lines.moveTo(input.text, startIndex());
     }
 }

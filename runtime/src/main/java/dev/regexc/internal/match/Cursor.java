@@ -4,19 +4,17 @@ import dev.regexc.Match;
 import dev.regexc.MatchCursor;
 import dev.regexc.MatchScanner;
 import dev.regexc.RegexMatcher;
-import dev.regexc.internal.engine.Search;
-import dev.regexc.internal.text.Input;
+import dev.regexc.internal.Nullable;
+import dev.regexc.internal.search.Engines;
+import dev.regexc.internal.search.Search;
+import dev.regexc.internal.text.Outcome;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 
 /** All of a cursor but the matching: its region, its results and its replacements. */
 public final class Cursor extends Groups implements MatchCursor {
@@ -34,10 +32,14 @@ public final class Cursor extends Groups implements MatchCursor {
 
     private long excerptStart;
 
-    /** @param search has its text already */
-    public Cursor(RegexMatcher matcher, Search search) {
-        super(matcher, search.slots(), search.registers);
+    private Cursor(RegexMatcher matcher, Search search) {
+        super(matcher, search.engines.slots, search.registers);
         this.search = search;
+    }
+
+    /** Its return type is the interface, so that the verifier does not load this class together with its caller. */
+    public static MatchCursor of(RegexMatcher matcher, Engines engines, CharSequence text) {
+        return new Cursor(matcher, new Search(engines, text, /* wantsGroups= */ true));
     }
 
     @Override
@@ -57,18 +59,16 @@ public final class Cursor extends Groups implements MatchCursor {
 
     @Override
     public boolean couldMatch() {
-        Search other = search.another();
-        other.reset(search.text, search.begin, search.end);
-        return other.couldMatch();
+        return search.couldMatch();
     }
 
     @Override
     public MatchScanner scan(Reader in, int limit) {
-        return new Scanner(new Cursor(matcher, search.another()), in, limit);
+        return new Scanner(new Cursor(matcher, new Search(search.engines, "", /* wantsGroups= */ true)), in, limit);
     }
 
     /** Ends an attempt that is not the next of a series. The text may have changed since the last. */
-    private boolean restart(int outcome) {
+    private boolean restart(Outcome outcome) {
         if (!excerpt.isEmpty()) {
             excerpt = "";
         }
@@ -76,13 +76,13 @@ public final class Cursor extends Groups implements MatchCursor {
     }
 
     /** Ends every attempt. Groups wait until they are asked for, unless the text might change before that. */
-    boolean conclude(int outcome) {
+    boolean conclude(Outcome outcome) {
         moves++;
-        known = outcome != Input.MATCH ? 0 : search.hasGroups ? slots / 2 : 1;
-        if (slots > 2 && !(search.text instanceof String)) {
+        known = outcome != Outcome.MATCH ? 0 : search.hasGroups() ? slots / 2 : 1;
+        if (slots > 2 && !(search.input.text instanceof String)) {
             needGroups();
         }
-        return outcome == Input.MATCH;
+        return outcome == Outcome.MATCH;
     }
 
     @Override
@@ -100,23 +100,24 @@ public final class Cursor extends Groups implements MatchCursor {
 
     @Override
     String text(int start, int end) {
-        return search.text instanceof String text
-                ? text.substring(start, end)
-                : search.text.subSequence(start, end).toString();
+        CharSequence text = search.input.text;
+        return text instanceof String
+                ? ((String) text).substring(start, end)
+                : text.subSequence(start, end).toString();
     }
 
     @Override
     public boolean find(int from) {
-        if (from < 0 || from > search.text.length()) {
+        if (from < 0 || from > search.input.text.length()) {
             throw new IndexOutOfBoundsException("Illegal start index " + from);
         }
-        reset();
-        return conclude(search.findFrom(from));
+        appendFrom = 0;
+        return restart(search.find(from));
     }
 
     @Override
     public MatchCursor reset() {
-        return reset(search.text);
+        return reset(search.input.text);
     }
 
     @Override
@@ -126,39 +127,43 @@ public final class Cursor extends Groups implements MatchCursor {
 
     @Override
     public MatchCursor region(int start, int end) {
-        Objects.checkFromToIndex(start, end, search.text.length());
-        return limit(search.text, start, end);
+        int length = search.input.text.length();
+        if (start < 0 || start > end || end > length) {
+            throw new IndexOutOfBoundsException(
+                    "Range [" + start + ", " + end + ") out of bounds for length " + length);
+        }
+        return limit(search.input.text, start, end);
     }
 
     private MatchCursor limit(CharSequence text, int start, int end) {
         search.reset(text, start, end);
         appendFrom = 0;
-        restart(Input.NONE);
+        restart(Outcome.NO_MATCH);
         return this;
     }
 
     @Override
     public int regionStart() {
-        return search.begin;
+        return search.input.begin;
     }
 
     @Override
     public int regionEnd() {
-        return search.end;
+        return search.input.end;
     }
 
     @Override
     public MatchCursor useTransparentBounds(boolean transparent) {
-        return useBounds(transparent, search.anchoring);
+        return useBounds(transparent, search.input.anchoring);
     }
 
     @Override
     public MatchCursor useAnchoringBounds(boolean anchoring) {
-        return useBounds(search.transparent, anchoring);
+        return useBounds(search.input.transparent, anchoring);
     }
 
     private MatchCursor useBounds(boolean transparent, boolean anchoring) {
-        if (transparent != search.transparent || anchoring != search.anchoring) {
+        if (transparent != search.input.transparent || anchoring != search.input.anchoring) {
             needGroups();
             search.useBounds(transparent, anchoring);
         }
@@ -167,12 +172,12 @@ public final class Cursor extends Groups implements MatchCursor {
 
     @Override
     public boolean hasTransparentBounds() {
-        return search.transparent;
+        return search.input.transparent;
     }
 
     @Override
     public boolean hasAnchoringBounds() {
-        return search.anchoring;
+        return search.input.anchoring;
     }
 
     @Override
@@ -187,8 +192,8 @@ public final class Cursor extends Groups implements MatchCursor {
         }
         needGroups();
         int[] groups = Arrays.copyOf(registers, slots);
-        if (search.text instanceof String text) {
-            return new Snapshot(this, groups, text, 0, base);
+        if (search.input.text instanceof String) {
+            return new Snapshot(this, groups, (String) search.input.text, 0, base);
         }
         int start = groups[0];
         int end = groups[1];
@@ -212,14 +217,14 @@ public final class Cursor extends Groups implements MatchCursor {
     }
 
     public Stream<Match> remaining() {
-        return StreamSupport.stream(new Remaining(), false);
+        return new Remaining().stream();
     }
 
     @Override
     public MatchCursor appendReplacement(StringBuilder out, String replacement) {
         int length = out.length();
         try {
-            out.append(search.text, appendFrom, start());
+            out.append(search.input.text, appendFrom, start());
             Template.expand(replacement, this, out);
         } catch (RuntimeException e) {
             out.setLength(length);
@@ -240,40 +245,34 @@ public final class Cursor extends Groups implements MatchCursor {
 
     @Override
     public StringBuilder appendTail(StringBuilder out) {
-        return out.append(search.text, appendFrom, search.text.length());
+        return out.append(search.input.text, appendFrom, search.input.text.length());
     }
 
     @Override
     public StringBuffer appendTail(StringBuffer out) {
-        return out.append(search.text, appendFrom, search.text.length());
+        return out.append(search.input.text, appendFrom, search.input.text.length());
     }
 
     @Override
     public String replaceAll(String replacement) {
         reset();
         if (!find()) {
-            return search.text.toString();
+            return search.input.text.toString();
         }
-        if (Template.isPlain(replacement)) {
-            return replaceAllPlainly(replacement);
-        }
-        StringBuilder out = new StringBuilder(search.end);
+        boolean plain = Template.isPlain(replacement);
+        StringBuilder out = new StringBuilder(search.input.end);
         do {
-            appendReplacement(out, replacement);
+            if (plain) {
+                out.append(search.input.text, appendFrom, registers[0]).append(replacement);
+                appendFrom = registers[1];
+            } else {
+                appendReplacement(out, replacement);
+            }
         } while (find());
         return appendTail(out).toString();
     }
 
-    private String replaceAllPlainly(String replacement) {
-        Splicer out = new Splicer(search.text, replacement);
-        do {
-            appendFrom = registers[1];
-            out.replace(registers[0], registers[1]);
-        } while (find());
-        return out.finish();
-    }
-
-    /** As {@link java.util.regex.Pattern#split(CharSequence, int)}, on a cursor that has just been reset. */
+    /** As {@link java.util.regex.Pattern#split(CharSequence, int)}, on the matches that are left. */
     public String[] split(int limit) {
         // The bounds come first, since a growing array of references is hard work for the garbage collector.
         int[] bounds = new int[16];
@@ -286,7 +285,7 @@ public final class Cursor extends Groups implements MatchCursor {
                 bounds[size++] = registers[1];
             }
         }
-        bounds[size++] = search.end;
+        bounds[size++] = search.input.end;
         boolean trims = limit == 0 && size > 2;
         while (trims && size > 0 && bounds[size - 2] == bounds[size - 1]) {
             size -= 2;
@@ -335,31 +334,23 @@ public final class Cursor extends Groups implements MatchCursor {
 
     @Override
     public String toString() {
-        return "MatchCursor[pattern=" + matcher.pattern() + " region=" + search.begin + "," + search.end + " lastmatch="
-                + (hasMatch() ? group() : "") + "]";
+        return "MatchCursor[pattern=" + matcher.pattern() + " region=" + search.input.begin + "," + search.input.end
+                + " lastmatch=" + (hasMatch() ? group() : "") + "]";
     }
 
-    private final class Remaining extends Spliterators.AbstractSpliterator<Match> {
+    private final class Remaining extends Results<Match> {
         private boolean started;
-        private boolean done;
         private int expected;
 
-        Remaining() {
-            super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
-        }
-
         @Override
-        public boolean tryAdvance(Consumer<? super Match> action) {
-            if (started && !done) {
+        protected @Nullable Match next() {
+            if (started) {
                 requireUnmoved(expected);
             }
             started = true;
-            done = done || !find();
+            boolean found = find();
             expected = moves;
-            if (!done) {
-                action.accept(toMatchResult());
-            }
-            return !done;
+            return found ? toMatchResult() : null;
         }
     }
 }

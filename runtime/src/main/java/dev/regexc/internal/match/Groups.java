@@ -80,8 +80,7 @@ abstract class Groups implements MatchResult {
     }
 
     @Override
-    @Nullable
-    public final String group(int group) {
+    public final @Nullable String group(int group) {
         int slot = slotOf(group);
         return registers[slot] < 0 ? null : text(registers[slot], registers[slot + 1]);
     }
@@ -97,8 +96,7 @@ abstract class Groups implements MatchResult {
     }
 
     @SuppressWarnings("MissingOverride")
-    @Nullable
-    public final String group(String name) {
+    public final @Nullable String group(String name) {
         return group(numberOf(name));
     }
 

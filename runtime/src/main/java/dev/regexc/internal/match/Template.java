@@ -9,7 +9,7 @@ final class Template {
         return template.indexOf('$') < 0 && template.indexOf('\\') < 0;
     }
 
-    static void expand(String template, Cursor match, StringBuilder out) {
+    static StringBuilder expand(String template, Cursor match, StringBuilder out) {
         for (int at = 0; at < template.length(); ) {
             char c = template.charAt(at++);
             if (c != '$' && c != '\\') {
@@ -24,6 +24,7 @@ final class Template {
                         : numbered(template, at, match, out);
             }
         }
+        return out;
     }
 
     private static int named(String template, int from, Cursor match, StringBuilder out) {
@@ -57,7 +58,7 @@ final class Template {
 
     private static void append(Cursor match, int start, int end, StringBuilder out) {
         if (start >= 0) {
-            out.append(match.search.text, start, end);
+            out.append(match.search.input.text, start, end);
         }
     }
 

@@ -5,13 +5,6 @@ import java.util.Arrays;
 
 /** Maps code points to the classes that a pattern can tell apart. It is safe to share between threads. */
 public final class ClassMap {
-    private static final int PAGE_SIZE = 256;
-
-    /** The scripts from Devanagari to Georgian end here. Each has a block of 128 chars, or two. */
-    private static final int SCRIPTS_END = 0x1100;
-
-    private static final int SCRIPT_MASK = 0x7F;
-
     /** So few intervals need no index. */
     private static final int FEW = 3;
 
@@ -23,10 +16,7 @@ public final class ClassMap {
     /** The number of classes. A table has a column for each, then one for a pair's second half and one for the end. */
     public final int count;
 
-    /**
-     * The classes of the smallest chars. It covers the alphabets only for a pattern that tells those apart, and a
-     * later script if a class begins there. The letters of a few words would cut that into many short intervals.
-     */
+    /** The classes of the smallest chars. It covers the alphabets only for a pattern that tells those apart. */
     public final char[] direct;
 
     /** The intervals of the other code points, and a start past them all. */
@@ -37,21 +27,17 @@ public final class ClassMap {
     /** For each block of code points, the interval in which it starts. The last block has no end. */
     private final char[] index;
 
-    /** @param numbers from an index on: the count, then each interval's distance from the one before, and its class */
-    public ClassMap(int[] numbers, int from) {
-        count = numbers[from];
-        int[] allStarts = new int[(numbers.length - from) / 2];
+    /** @param numbers the count, then each interval's distance from the one before, and its class */
+    public ClassMap(int[] numbers) {
+        count = numbers[0];
+        int[] allStarts = new int[numbers.length / 2];
         char[] allClasses = new char[allStarts.length];
-        int size = PAGE_SIZE;
-        for (int i = 0, start = 0, highest = 0; i < allStarts.length; i++) {
-            start += numbers[from + 1 + 2 * i];
+        int size = Layout.LATIN_1;
+        for (int i = 0, start = 0; i < allStarts.length; i++) {
+            start += numbers[1 + 2 * i];
             allStarts[i] = start;
-            allClasses[i] = (char) numbers[from + 2 + 2 * i];
-            size = start > PAGE_SIZE && start < Codes.ALPHABET_CHARS ? Codes.ALPHABET_CHARS : size;
-            if (allClasses[i] > highest && start >= Codes.ALPHABET_CHARS && start < SCRIPTS_END) {
-                size = (start | SCRIPT_MASK) + 1;
-            }
-            highest = Math.max(highest, allClasses[i]);
+            allClasses[i] = (char) numbers[2 + 2 * i];
+            size = start > Layout.LATIN_1 && start < Layout.ALPHABET_CHARS ? Layout.ALPHABET_CHARS : size;
         }
         direct = new char[size];
         int last = 0;
@@ -70,7 +56,10 @@ public final class ClassMap {
     }
 
     public int of(int codePoint) {
-        return codePoint < direct.length ? direct[codePoint] : ofLarge(codePoint);
+        if (codePoint < direct.length) {
+            return direct[codePoint];
+        }
+        return classes[intervalOf(codePoint, index[Math.min(codePoint >> BLOCK_BITS, index.length - 1)])];
     }
 
     /** The column for the char at an index. The first half of a pair has the class of the whole code point. */
@@ -81,39 +70,19 @@ public final class ClassMap {
         return Utf16.splitsPair(text, index, c) ? count : of(Utf16.at(text, index, end));
     }
 
-    /** Passes the code points that share an interval with a large one, as the letters of a script tend to. */
-    public int passNeighbours(int codePoint, CharSequence text, int from, int limit, int end) {
-        int interval = intervalOf(codePoint);
-        int first = starts[interval];
-        int last = starts[interval + 1] - 1;
-        int at = from;
-        for (int c; at < limit && (c = Utf16.at(text, at, end)) >= first && c <= last; ) {
-            at += Character.charCount(c);
-        }
-        return at;
-    }
-
     /** For each low byte, the bits of all the chars past {@link #direct} that have it; or one entry, if all are alike. */
     public long[] foldLarge(long[] bitsOfClass) {
-        long[] bitsOfByte = new long[PAGE_SIZE];
+        long[] bitsOfByte = new long[Layout.LATIN_1];
         boolean same = true;
         for (int i = 0; starts[i] <= Character.MAX_VALUE; i++) {
             int first = Math.max(starts[i], direct.length);
-            int count = Math.min(PAGE_SIZE, starts[i + 1] - first);
+            int count = Math.min(Layout.LATIN_1, starts[i + 1] - first);
             for (int c = first; c < first + count; c++) {
-                bitsOfByte[c % PAGE_SIZE] |= bitsOfClass[classes[i]];
+                bitsOfByte[c % Layout.LATIN_1] |= bitsOfClass[classes[i]];
             }
             same &= bitsOfClass[classes[i]] == bitsOfClass[classes[0]];
         }
         return same ? Arrays.copyOf(bitsOfByte, 1) : bitsOfByte;
-    }
-
-    private int ofLarge(int codePoint) {
-        return classes[intervalOf(codePoint)];
-    }
-
-    private int intervalOf(int codePoint) {
-        return intervalOf(codePoint, index[Math.min(codePoint >> BLOCK_BITS, index.length - 1)]);
     }
 
     private int intervalOf(int codePoint, int earliest) {

@@ -1,2 +1,2 @@
-/** Reads what the processor packed, and defines the codes that both sides use. */
+/** The table format: its layout, its packing, and the readers that the engines share. */
 package dev.regexc.internal.table;

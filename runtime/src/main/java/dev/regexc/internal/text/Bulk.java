@@ -16,13 +16,14 @@ public final class Bulk {
     }
 
     public static void copy(CharSequence text, int from, int to, char[] target, int at) {
-        if (text instanceof String string) {
-            string.getChars(from, to, target, at);
-        } else if (text instanceof StringBuilder builder) {
-            builder.getChars(from, to, target, at);
-        } else if (text instanceof Window window) {
-            window.copy(from, to, target, at);
-        } else if (text instanceof CharBuffer buffer && buffer.hasArray()) {
+        if (text instanceof String) {
+            ((String) text).getChars(from, to, target, at);
+        } else if (text instanceof StringBuilder) {
+            ((StringBuilder) text).getChars(from, to, target, at);
+        } else if (text instanceof Window) {
+            ((Window) text).copy(from, to, target, at);
+        } else if (text instanceof CharBuffer && ((CharBuffer) text).hasArray()) {
+            CharBuffer buffer = (CharBuffer) text;
             System.arraycopy(buffer.array(), buffer.arrayOffset() + buffer.position() + from, target, at, to - from);
         } else {
             text.subSequence(from, to).toString().getChars(0, to - from, target, at);

@@ -6,7 +6,7 @@ public final class Utf16 {
 
     /** The test keeps a loop fast on strings, however many other kinds of text the program searches. */
     public static char charAt(CharSequence text, int index) {
-        return text instanceof String string ? string.charAt(index) : text.charAt(index);
+        return text instanceof String ? ((String) text).charAt(index) : text.charAt(index);
     }
 
     public static int at(CharSequence text, int index, int end) {

@@ -1,14 +1,19 @@
 package dev.regexc.internal.text;
 
+import dev.regexc.ScanLimitException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
- * The part of a reader's text that is in memory. It grows at its end, and its owner drops what lies behind. Until the
- * reader is exhausted, it never ends between the halves of a pair.
+ * The part of a reader's text that is in memory. It reads, drops what its owner no longer needs, enforces the limit and
+ * counts lines. Until the reader is exhausted, it never ends between the halves of a surrogate pair.
  */
 public final class Window implements CharSequence {
+    /** Anchors and word boundaries may read so many chars before the index that they test. No limit counts those. */
+    public static final int ANCHOR_CONTEXT = 4;
+
     private static final int INITIAL_CAPACITY = 1024;
 
     /** The buffer grows to this size for the sake of fewer reads, and further only if it has to. */
@@ -16,22 +21,41 @@ public final class Window implements CharSequence {
 
     private static final int MAX_CAPACITY = Integer.MAX_VALUE - 8;
 
+    /** A scanner of matches or of tokens. */
+    public interface Owner {
+        /** The first index at which the next match or token may start. */
+        int pending();
+
+        /** The first index that a pattern may still look at, which is not past {@link #pending}. */
+        int firstNeeded();
+
+        /** Notes that the window has lost so many chars at its start. */
+        void shift(int dropped);
+    }
+
+    public final Lines lines = new Lines();
+
     private final Reader in;
-    private final LineEnds lineEnds = new LineEnds();
+    private final int limit;
     private char[] chars = new char[INITIAL_CAPACITY];
+
+    /** How many chars it has read, and how many of those it shows. They differ by the first half of a pair. */
     private int size;
+
     private int length;
     private boolean open = true;
     private long offset;
 
-    /** The line of the char at {@link #counted}, and whether a CR precedes that char. */
-    private long line = 1;
+    /** The owner's last answer to {@link Owner#firstNeeded}. It is asked only when room is short, as that takes time. */
+    private int needed;
 
-    private int counted;
-    private boolean afterCr;
-
-    public Window(Reader in) {
-        this.in = in;
+    /** @param limit the most chars to hold because the owner needs them */
+    public Window(Reader in, int limit) {
+        if (limit <= 0) {
+            throw new IllegalArgumentException("The limit must be positive, but is " + limit);
+        }
+        this.in = Objects.requireNonNull(in, "in");
+        this.limit = limit;
     }
 
     /** Whether the reader may have more. */
@@ -44,50 +68,44 @@ public final class Window implements CharSequence {
         return offset;
     }
 
-    /** Whether {@link #makeRoom} has to come before the next {@link #read}. */
-    public boolean isFull() {
-        return size == chars.length;
-    }
-
-    /**
-     * Drops the chars before an index if they are at least half of all, and else grows. So each char moves only a few
-     * times.
-     *
-     * @return how many it dropped
-     */
-    public int makeRoom(int keepFrom) {
-        int dropped = keepFrom >= size / 2 || size == MAX_CAPACITY ? keepFrom : 0;
-        if (dropped > 0) {
-            lineAt(Math.max(counted, dropped));
-            System.arraycopy(chars, dropped, chars, 0, size - dropped);
-            counted -= dropped;
-            size -= dropped;
-            length -= dropped;
-            offset += dropped;
+    /** Reads once, so that it blocks only while the reader has nothing at all. */
+    public void fill(Owner owner) throws IOException {
+        if (size == chars.length || held(owner) > limit) {
+            needed = owner.firstNeeded();
+            if (held(owner) > limit) {
+                throw new ScanLimitException(limit, offset + owner.pending());
+            }
         }
-        if (dropped == 0 || chars.length < USUAL_CAPACITY) {
-            chars = Arrays.copyOf(chars, (int) Math.min(MAX_CAPACITY, 2L * chars.length));
+        if (size == chars.length) {
+            makeRoom(owner);
         }
-        return dropped;
-    }
-
-    /** Reads once, up to so many chars, so that it blocks no longer than the reader has nothing at all. */
-    public void read(int most) throws IOException {
-        int count = in.read(chars, size, Math.min(most, chars.length - size));
+        // One char past the limit may still end a match, and more would make the outcome depend on the reader's cuts.
+        int count = in.read(chars, size, (int) Math.min(1L + limit - held(owner), chars.length - size));
         open = count >= 0;
         size += Math.max(0, count);
         length = open ? Utf16.settledEnd(this, 0, size) : size;
     }
 
-    /** The line of an index, from 1. The index must not be less than in the call before. LF, CRLF or CR ends a line. */
-    public long lineAt(int index) {
-        if (index > counted) {
-            line += lineEnds.count(chars, counted, index) - (afterCr && chars[counted] == '\n' ? 1 : 0);
-            afterCr = chars[index - 1] == '\r';
-            counted = index;
+    private int held(Owner owner) {
+        return length - Math.min(owner.pending(), needed + ANCHOR_CONTEXT);
+    }
+
+    /** Drops the chars that are not needed if they are at least half of all, and else grows. So each moves few times. */
+    private void makeRoom(Owner owner) {
+        // The last char stays, because the char after a CR decides whether that ends a line.
+        int dropped = needed >= size / 2 || size == MAX_CAPACITY ? Math.min(needed, length - 1) : 0;
+        if (dropped > 0) {
+            lines.drop(this, dropped);
+            System.arraycopy(chars, dropped, chars, 0, size - dropped);
+            size -= dropped;
+            length -= dropped;
+            needed -= dropped;
+            offset += dropped;
+            owner.shift(dropped);
         }
-        // The LF of a CRLF is still on the line that the two end.
-        return afterCr && index < length && chars[index] == '\n' ? line - 1 : line;
+        if (dropped == 0 || chars.length < USUAL_CAPACITY) {
+            chars = Arrays.copyOf(chars, (int) Math.min(MAX_CAPACITY, 2L * chars.length));
+        }
     }
 
     void copy(int from, int to, char[] target, int at) {

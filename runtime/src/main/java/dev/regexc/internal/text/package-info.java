@@ -1,2 +1,2 @@
-/** Texts, their regions and their surrogate pairs. */
+/** Texts and their regions, the window on a reader, lines, and surrogate pairs. */
 package dev.regexc.internal.text;

@@ -1,0 +1,101 @@
+package dev.regexc.processor.plan;
+
+import dev.regexc.processor.automata.Goal;
+import dev.regexc.processor.automata.Nfa;
+import dev.regexc.processor.automata.Partition;
+import dev.regexc.processor.automata.SubsetConstruction;
+import dev.regexc.processor.syntax.Node;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Builds a pattern's DFAs, each when it is first asked for, and leaves out those that would not pay. */
+public final class Dfas {
+    /** A loop over one set that counts further is no slower as a run, and its table would have a row for each count. */
+    private static final int MAX_TABLE_COUNT = 128;
+
+    /** Past this count, a table that is larger than this costs more in memory than it saves in time. */
+    private static final int LONG_COUNT = 16;
+
+    private static final int MAX_COUNTING_TRANSITIONS = 16 * 1024;
+
+    /** A search DFA finds the groups too if it stays this small, and makes no more moves than this in one step. */
+    private static final int MAX_ONE_PASS_TRANSITIONS = 2048;
+
+    private static final int MAX_ONE_PASS_MOVES = 16;
+
+    private final Optional<Nfa> lowered;
+    private final Nfa counted;
+    private final Partition alphabet;
+    private final int slots;
+    private final boolean startsInsidePairs;
+    private final boolean accelerated;
+    private final Map<Job, Optional<Table>> built = new EnumMap<>(Job.class);
+
+    /** @param lowered the NFA to build them from, or nothing if the pattern is to have none */
+    Dfas(
+            Optional<Nfa> lowered,
+            Nfa counted,
+            Partition alphabet,
+            int groupCount,
+            boolean startsInsidePairs,
+            boolean accelerated) {
+        this.accelerated = accelerated;
+        this.lowered = lowered;
+        this.counted = counted;
+        this.alphabet = alphabet;
+        this.slots = 2 * (groupCount + 1);
+        this.startsInsidePairs = startsInsidePairs;
+    }
+
+    Optional<Table> get(Job job) {
+        return built.computeIfAbsent(job, this::build);
+    }
+
+    private Optional<Table> build(Job job) {
+        if (countsPast(MAX_TABLE_COUNT) || (job != Job.WHOLE && scansFar())) {
+            return Optional.empty();
+        }
+        int limit = countsPast(LONG_COUNT) ? MAX_COUNTING_TRANSITIONS : SubsetConstruction.MAX_TRANSITIONS;
+        return switch (job) {
+            case WHOLE -> table(Goal.whole(0), limit);
+            // Tracking groups only adds states.
+            case GROUPS ->
+                built.containsKey(Job.WHOLE) && get(Job.WHOLE).isEmpty()
+                        ? Optional.empty()
+                        : withGroups(Goal.whole(slots), limit);
+            case PREFIX -> withGroups(Goal.prefix(slots), limit).or(() -> table(Goal.prefix(2), limit));
+            case SEARCH ->
+                (accelerated
+                                ? withGroups(Goal.search(slots, startsInsidePairs), MAX_ONE_PASS_TRANSITIONS)
+                                : Optional.<Table>empty())
+                        .filter(table -> table.mostMoves() <= MAX_ONE_PASS_MOVES)
+                        .or(() -> table(Goal.search(2, startsInsidePairs), limit));
+        };
+    }
+
+    /** The DFAs do not follow paths through lookarounds, so they cannot track the groups in them. */
+    private Optional<Table> withGroups(Goal goal, int limit) {
+        boolean tracks = slots > 2 && counted.lookarounds().stream().noneMatch(Nfa.Lookaround::captures);
+        return tracks ? table(goal, limit) : Optional.empty();
+    }
+
+    private Optional<Table> table(Goal goal, int limit) {
+        return lowered.flatMap(nfa -> SubsetConstruction.determinize(nfa, alphabet, goal, limit))
+                .map(result -> Table.layOut(result, alphabet))
+                .filter(Table::fitsInChars);
+    }
+
+    /** A DFA would move its registers at each char of a loop such as {@code .{1,80}}, which a run passes in one scan. */
+    private boolean scansFar() {
+        return counted.runs().stream()
+                .anyMatch(run -> run.max() > MAX_TABLE_COUNT / 2
+                        && run.max() != Node.Repeat.UNBOUNDED
+                        && Frequencies.isBroad(run.set()));
+    }
+
+    private boolean countsPast(int count) {
+        return counted.runs().stream()
+                .anyMatch(run -> (run.max() == Node.Repeat.UNBOUNDED ? run.min() : run.max()) > count);
+    }
+}

@@ -1,0 +1,109 @@
+package dev.regexc.processor.plan;
+
+import dev.regexc.internal.table.Layout;
+import dev.regexc.processor.automata.TaggedDfa;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What a pattern ships: the engines that some {@linkplain Use uses} can reach.
+ *
+ * @param tables for each job that the uses ask for, its DFA if that is small enough
+ * @param backtracks whether it needs the backtracker's program
+ * @param requiredChar a char that every match contains, for a search in a short text
+ * @param batches whether a series of searches may run in batches
+ */
+public record EnginePlan(
+        AutomatonPlan plan,
+        Map<Job, Optional<Table>> tables,
+        boolean backtracks,
+        Optional<Prefilter> prefilter,
+        Optional<Character> requiredChar,
+        boolean batches) {
+
+    public static EnginePlan of(AutomatonPlan plan, Set<Use> uses) {
+        boolean anchored = plan.traits().contains(Trait.ANCHORED);
+        boolean finds = uses.contains(Use.FIND) || uses.contains(Use.EXTRACT);
+        boolean parses = uses.contains(Use.PARSE) && plan.pattern().groupCount() > 0;
+        Map<Job, Optional<Table>> tables = new EnumMap<>(Job.class);
+        if (uses.contains(Use.MATCHES)
+                || (uses.contains(Use.PARSE)
+                        && (!parses || plan.table(Job.GROUPS).isEmpty()))) {
+            tables.put(Job.WHOLE, plan.table(Job.WHOLE));
+        }
+        if (parses) {
+            tables.put(Job.GROUPS, plan.table(Job.GROUPS));
+        }
+        if (finds && !anchored) {
+            tables.put(Job.SEARCH, plan.table(Job.SEARCH));
+        }
+        if (uses.contains(Use.LOOKING_AT) || (finds && anchored) || needsSecondPass(plan, uses)) {
+            tables.put(Job.PREFIX, plan.table(Job.PREFIX));
+        }
+        // Any search may meet the middle of a pair, the end of a stream, or a text that a DFA would read too often.
+        boolean backtracks = finds || tables.containsValue(Optional.empty());
+        if (!finds || anchored || !plan.accelerated()) {
+            return new EnginePlan(plan, tables, backtracks, Optional.empty(), Optional.empty(), false);
+        }
+        // A search that skips ahead would lose sight of \G, and one that often starts anew would repeat a long
+        // lookbehind.
+        boolean skips = !plan.traits().contains(Trait.PREVIOUS_END);
+        boolean batches = skips
+                && !plan.traits().contains(Trait.LOOKS_FAR_BACK)
+                && plan.table(Job.SEARCH).filter(EnginePlan::suitsBatch).isPresent();
+        List<RequiredText> required = plan.required().get();
+        Optional<Prefilter> prefilter = skips ? Prefilters.best(plan.pattern().root(), required) : Optional.empty();
+        return new EnginePlan(
+                plan,
+                tables,
+                true,
+                prefilter.filter(known -> !batches || !known.isWeak()),
+                RequiredText.rarestChar(required),
+                batches);
+    }
+
+    private static boolean needsSecondPass(AutomatonPlan plan, Set<Use> uses) {
+        return uses.contains(Use.EXTRACT)
+                && plan.table(Job.SEARCH)
+                        .filter(table -> !plan.hasAllGroups(table))
+                        .isPresent()
+                && plan.table(Job.PREFIX).filter(plan::hasAllGroups).isPresent();
+    }
+
+    private static boolean suitsBatch(Table table) {
+        TaggedDfa dfa = table.dfa();
+        long rowLength = 2 * Long.highestOneBit((long) dfa.columns() * dfa.columns() - 1);
+        return dfa.slots() == 2 && dfa.size() * rowLength <= Layout.MAX_BATCH_STEPS;
+    }
+
+    /** Sentences on what runs for each kind of call. They may quote the pattern's text. */
+    public List<String> explanation() {
+        List<String> sentences = new ArrayList<>();
+        tables.forEach((job, table) -> sentences.add(job.description() + ": "
+                + table.map(known -> describe(job, known)).orElse("the backtracker, in place of a table") + "."));
+        requiredChar.ifPresent(c -> sentences.add("A search in a short string first looks for \"" + c + "\"."));
+        prefilter.map(Prefilter::explanation).ifPresent(sentences::add);
+        if (batches) {
+            sentences.add("Where a long text has many matches, they are collected in batches.");
+        }
+        return sentences;
+    }
+
+    private String describe(Job job, Table table) {
+        String dfa = "a DFA of " + (table.dfa().size() - TaggedDfa.FIRST_LIVE) + " states";
+        if (job == Job.WHOLE || job == Job.GROUPS || plan.pattern().groupCount() == 0) {
+            return dfa;
+        }
+        if (plan.hasAllGroups(table)) {
+            return dfa + ", which also finds the groups";
+        }
+        boolean byDfa = tables.getOrDefault(Job.PREFIX, Optional.empty())
+                .filter(plan::hasAllGroups)
+                .isPresent();
+        return dfa + ". Any groups come from " + (byDfa ? "the DFA for a match at an index" : "the backtracker");
+    }
+}

@@ -1,0 +1,106 @@
+package dev.regexc.processor.matching;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.regexc.MatchCursor;
+import dev.regexc.RegexMatcher;
+import dev.regexc.processor.plan.Options;
+import dev.regexc.processor.testing.Matchers;
+import dev.regexc.processor.testing.RuntimeCopy;
+import dev.regexc.processor.testing.Steps;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** An accelerator changes no answer, so these tests look at which loops take the steps. Each fails if one is off. */
+class AcceleratorTest {
+    private static final ClassLoader RUNTIME = RuntimeCopy.counting();
+    private static final String TABLE_LOOP = "Dfa.loop";
+    private static final String PROSE = "so they went on and on, and it was late when the rain came. ".repeat(200);
+
+    private static RegexMatcher compile(String pattern, Options options) {
+        return Matchers.generate(List.of(Matchers.plan(pattern, 0, options))).matcher(0, RUNTIME);
+    }
+
+    /** The steps of each method while a cursor finds all matches and their groups, once the tables are unpacked. */
+    private static Map<String, Long> profile(String pattern, Options options, String text) {
+        MatchCursor cursor = compile(pattern, options).cursor(text);
+        long expected = Pattern.compile(pattern).matcher(text).results().count();
+        Runnable search = () -> {
+            long count = 0;
+            for (cursor.reset(); cursor.find(); count++) {
+                var unused = cursor.start(cursor.groupCount());
+            }
+            assertEquals(expected, count);
+        };
+        search.run();
+        return Steps.profile(search);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", textBlock = """
+            \\w+@\\w+ :: me@home :: Candidates.nextWindow
+            (?i)the weather was fine :: The weather was fine :: Prefilter.skip
+            \\d{2,} :: 1984 :: VectorScan.keepRange
+            (?i)\\b(?:bridge|castle|forest|pigeon|turnip|violin)\\b :: Castle :: VectorScan.markKey
+            [a-z]+$ :: tail :: Prefilter.walkBack
+            \\w+ :: word :: Batch.collect
+            """)
+    void anotherLoopSparesTheTableLoopMostOfALongText(String pattern, String match, String loop) {
+        String text = PROSE + match;
+        Map<String, Long> steps = profile(pattern, Options.DEFAULT, text);
+        assertTrue(steps.containsKey(loop), steps::toString);
+        assertTrue(steps.getOrDefault(TABLE_LOOP, 0L) < text.length() / 20, steps::toString);
+        Map<String, Long> without = profile(pattern, new Options(false, false), text);
+        assertTrue(without.get(TABLE_LOOP) >= text.length() / 2, without::toString);
+    }
+
+    @Test
+    void aPrefilterThatStopsEverywhereGivesWayToABatch() {
+        Map<String, Long> steps = profile("\\s*;\\s*", Options.DEFAULT, "a;b; c;".repeat(2000));
+        assertTrue(steps.get("Batch.collect") > 4 * steps.get(TABLE_LOOP), steps::toString);
+    }
+
+    @Test
+    void aWindowThatIsTheWholePatternNeedsNoCheck() {
+        Map<String, Long> steps = profile("the rain", Options.DEFAULT, PROSE + " ".repeat(100));
+        assertFalse(steps.containsKey(TABLE_LOOP), steps::toString);
+    }
+
+    @Test
+    void aShortTextThatLacksARequiredCharIsNotRead() {
+        assertFalse(profile("\\w+@\\w+", Options.DEFAULT, "no address").containsKey(TABLE_LOOP));
+        assertTrue(profile("\\w+@\\w+", new Options(false, false), "no address").containsKey(TABLE_LOOP));
+    }
+
+    @Test
+    void aSmallSearchFindsItsGroupsInTheSamePass() {
+        String text = "some_key=a_value_of_some_length";
+        assertTrue(profile("(\\w+)=(\\w+)", Options.DEFAULT, text).get(TABLE_LOOP) <= text.length());
+        assertTrue(profile("(\\w+)=(\\w+)", new Options(false, false), text).get(TABLE_LOOP) > text.length());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", textBlock = """
+            (?s).+
+            (?s).{1,1000}
+            [^#]+
+            """)
+    void theBacktrackerPassesARunOfNearlyAnyCharWithoutTestingEach(String pattern) {
+        Map<String, Long> steps = profile(pattern, new Options(true, true), PROSE);
+        assertTrue(steps.getOrDefault("Program.skipSmall", 0L) < PROSE.length() / 10, steps::toString);
+    }
+
+    @Test
+    void theBacktrackerTakesOneStepForACharThatLeavesNoChoice() {
+        String pattern = "^(?:(?!##).)*";
+        long with = profile(pattern, new Options(true, true), PROSE).get("Backtracker.run");
+        long without = profile(pattern, new Options(false, true), PROSE).get("Backtracker.run");
+        assertTrue(with < 0.75 * without, with + " steps against " + without);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.regexc.internal.legacy;
+
+import dev.regexc.internal.search.Engines;
+import dev.regexc.internal.table.Layout;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/**
+ * Serves the parts of a pattern of format 2 in format 3, each when it is asked for. The two formats agree on class maps,
+ * sets, instructions and most traits. The generated methods of format 2 are never called.
+ */
+public final class Format2 implements IntFunction<char[]> {
+    /** The fields of a program's header. It starts with the numbers of the four DFAs, in the order of format 3. */
+    static final int FINDER = 4;
+
+    static final int CLASS_MAP = 6;
+    static final int TRAITS = 7;
+    static final int SLOTS = 8;
+    static final int REGISTERS = 9;
+    static final int FIRST_SET = 10;
+    static final int MIN_LENGTH = 11;
+    static final int MAX_LENGTH = 12;
+    static final int CONTEXT = 13;
+    static final int CONTEXT_SET = 14;
+    static final int LARGE_SETS = 15;
+    static final int FINAL = 16;
+    static final int START = 17;
+    static final int HEADER_SIZE = 18;
+
+    private static final int SHARED_TRAITS =
+            Layout.ANCHORED | Layout.ASSERTS | Layout.PREVIOUS_END | Layout.INSIDE_PAIRS | Layout.LOOKS_FAR_BACK;
+
+    private static final int WINDOW_IS_MATCH = 64;
+
+    private final int[] program;
+    private final IntFunction<int[]> tables;
+
+    private Format2(int[] program, IntFunction<int[]> tables) {
+        this.program = program;
+        this.tables = tables;
+    }
+
+    /** @param tables unpacks the table that has a number */
+    public static Engines engines(int[] program, IntFunction<int[]> tables) {
+        // A part that needs translation gets the complement of its field for a number. Class maps keep theirs.
+        int[] header = new int[Layout.HEADER_SIZE];
+        for (int job = Layout.WHOLE_DFA; job <= Layout.SEARCH_DFA; job++) {
+            header[job] = program[job] == 0 ? 0 : ~job;
+        }
+        header[Layout.CLASS_MAP] = program[CLASS_MAP];
+        header[Layout.PREFILTER] = program[FINDER] == 0 ? 0 : ~Layout.PREFILTER;
+        header[Layout.PROGRAM] = ~Layout.PROGRAM;
+        header[Layout.TRAITS] = program[TRAITS] & SHARED_TRAITS;
+        header[Layout.SLOTS] = program[SLOTS];
+        header[Layout.REGISTERS] = program[REGISTERS];
+        header[Layout.MIN_LENGTH] = program[MIN_LENGTH];
+        header[Layout.MAX_LENGTH] = program[MAX_LENGTH];
+        return new Engines(header, new Format2(program, tables));
+    }
+
+    @Override
+    public char[] apply(int number) {
+        if (number > 0) {
+            return IntList.halves(tables.apply(number));
+        }
+        if (number == ~Layout.PROGRAM) {
+            return IntList.halves(program());
+        }
+        if (number == ~Layout.PREFILTER) {
+            return Format2Lists.prefilter(tables.apply(program[FINDER]), (program[TRAITS] & WINDOW_IS_MATCH) != 0);
+        }
+        return Format2Dfa.translate(tables.apply(program[~number]), tables.apply(program[CLASS_MAP]));
+    }
+
+    /** The new header is the shorter, so the sets and the instructions stay where they are. */
+    private int[] program() {
+        int[] code = Arrays.copyOf(program, program.length);
+        code[Layout.PROGRAM_START] = program[START];
+        code[Layout.PROGRAM_FINAL] = program[FINAL];
+        code[Layout.PROGRAM_FIRST_SET] = program[FIRST_SET];
+        code[Layout.PROGRAM_CONTEXT] = program[CONTEXT];
+        code[Layout.PROGRAM_CONTEXT_SET] = program[CONTEXT_SET];
+        code[Layout.PROGRAM_LARGE_SETS] = program[LARGE_SETS];
+        return code;
+    }
+}

@@ -1,2 +1,0 @@
-/** Everything that matches without a table. */
-package dev.regexc.internal.nfa;

@@ -1,0 +1,143 @@
+package dev.regexc.internal.search;
+
+import dev.regexc.internal.Nullable;
+import dev.regexc.internal.backtrack.Program;
+import dev.regexc.internal.dfa.Batcher;
+import dev.regexc.internal.dfa.Dfa;
+import dev.regexc.internal.prefilter.Prefilter;
+import dev.regexc.internal.table.Layout;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+
+/**
+ * The shared side of a pattern's engines, each unpacked when it is first needed. It answers a yes-or-no question itself
+ * if one pass of a DFA is enough, and leaves all else to a {@link Search}.
+ *
+ * <p>Threads may race to set its fields: any copy will do, and each keeps its tables in final fields.
+ */
+public final class Engines {
+    /** A shorter text is quicker to read with the DFA than to set a prefilter up for. */
+    static final int PREFILTER_LENGTH = 64;
+
+    /** Twice the number of groups, with group 0. */
+    public final int slots;
+
+    final int registers;
+    final int minLength;
+
+    /** The pattern, if it needs {@code java.util.regex}. Then it has no other engine. */
+    final @Nullable Pattern jdk;
+
+    private final int maxLength;
+    private final int traits;
+    private final char requiredChar;
+    private final int[] header;
+    private final IntFunction<char[]> parts;
+
+    /** By their fields in the header. */
+    private final Dfa[] dfas = new Dfa[Layout.SEARCH_DFA + 1];
+
+    private @Nullable Prefilter prefilter;
+    private @Nullable Batcher batcher;
+    private @Nullable Program program;
+    private @Nullable SpareSearch spare;
+
+    /** @param parts unpacks the part that has a number */
+    public Engines(int[] header, IntFunction<char[]> parts) {
+        this(header, parts, null);
+    }
+
+    Engines(int[] header, IntFunction<char[]> parts, @Nullable Pattern jdk) {
+        this.header = header;
+        this.parts = parts;
+        this.jdk = jdk;
+        slots = header[Layout.SLOTS];
+        registers = header[Layout.REGISTERS];
+        minLength = header[Layout.MIN_LENGTH];
+        maxLength = header[Layout.MAX_LENGTH];
+        traits = header[Layout.TRAITS];
+        requiredChar = (char) header[Layout.REQUIRED_CHAR];
+    }
+
+    public boolean matches(CharSequence text) {
+        int end = text.length();
+        return allowsLength(end) && test(Layout.WHOLE_DFA, text, end);
+    }
+
+    public boolean lookingAt(CharSequence text) {
+        int end = text.length();
+        return end >= minLength && test(Layout.PREFIX_DFA, text, end);
+    }
+
+    public boolean find(CharSequence text) {
+        int end = text.length();
+        if (has(Layout.ANCHORED)) {
+            return lookingAt(text);
+        }
+        if (prefilters(end)) {
+            return spare().test(Layout.SEARCH_DFA, text);
+        }
+        return end >= minLength && !lacksRequiredChar(text, 0) && test(Layout.SEARCH_DFA, text, end);
+    }
+
+    private boolean test(int job, CharSequence text, int end) {
+        Dfa dfa = dfa(job);
+        int state = dfa == null ? Layout.QUIT : dfa.decide(text, end);
+        return state == Layout.QUIT ? spare().test(job, text) : state == Layout.ACCEPT;
+    }
+
+    boolean has(int trait) {
+        return (traits & trait) != 0;
+    }
+
+    boolean allowsLength(int chars) {
+        return chars >= minLength && chars <= maxLength;
+    }
+
+    /** Whether the rest of a string is short, and lacks a char that every match contains. */
+    boolean lacksRequiredChar(CharSequence text, int from) {
+        return requiredChar != 0
+                && text instanceof String
+                && text.length() - from < PREFILTER_LENGTH
+                && ((String) text).indexOf(requiredChar, from) < 0;
+    }
+
+    /** Whether it has a prefilter that pays for so many chars. */
+    boolean prefilters(int chars) {
+        return chars >= PREFILTER_LENGTH && header[Layout.PREFILTER] != 0;
+    }
+
+    /** The first index that the pattern may look at, for a match that starts at or after another. */
+    public int contextStart(CharSequence text, int start) {
+        return program().contextStart(text, 0, start);
+    }
+
+    /** The DFA that a field of the header names, if there is one. */
+    @Nullable
+    Dfa dfa(int job) {
+        Dfa known = dfas[job];
+        return known != null || header[job] == 0
+                ? known
+                : (dfas[job] = new Dfa(parts.apply(header[job]), parts, header[Layout.CLASS_MAP]));
+    }
+
+    Prefilter prefilter() {
+        Prefilter known = prefilter;
+        return known != null ? known : (prefilter = new Prefilter(parts.apply(header[Layout.PREFILTER])));
+    }
+
+    Batcher batcher(Dfa dfa) {
+        Batcher known = batcher;
+        return known != null ? known : (batcher = new Batcher(dfa));
+    }
+
+    Program program() {
+        Program known = program;
+        return known != null ? known : (program = new Program(header, parts));
+    }
+
+    private SpareSearch spare() {
+        SpareSearch known = spare;
+        return known != null ? known : (spare = new SpareSearch(this));
+    }
+}
