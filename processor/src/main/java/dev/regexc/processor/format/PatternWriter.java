@@ -7,6 +7,7 @@ import dev.regexc.processor.plan.AutomatonPlan;
 import dev.regexc.processor.plan.EnginePlan;
 import dev.regexc.processor.plan.Job;
 import dev.regexc.processor.plan.Trait;
+import dev.regexc.processor.syntax.CodePointSet;
 
 /** Writes a pattern's header, and hands each of its parts to a store. */
 public final class PatternWriter {
@@ -50,6 +51,10 @@ public final class PatternWriter {
         header[Layout.MIN_LENGTH] = lengths.min();
         header[Layout.MAX_LENGTH] = lengths.max();
         header[Layout.REQUIRED_CHAR] = engines.requiredChar().orElse('\0');
+        CodePointSet first = plan.firstChars();
+        for (int c = 0; c < Layout.ASCII; c++) {
+            header[Layout.NEVER_FIRST + c / Integer.SIZE] |= first.contains(c) ? 0 : 1 << c;
+        }
         return Packer.pack(header);
     }
 

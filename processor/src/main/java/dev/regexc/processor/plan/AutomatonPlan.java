@@ -39,6 +39,11 @@ public record AutomatonPlan(
         return dfas.get(job);
     }
 
+    /** At least the chars that a match may start with. */
+    public CodePointSet firstChars() {
+        return accelerated ? new Guards(counted, new Flow(counted)).of(counted.start()) : Guards.ANY;
+    }
+
     boolean hasAllGroups(Table table) {
         return table.dfa().slots() == 2 * (pattern.groupCount() + 1);
     }

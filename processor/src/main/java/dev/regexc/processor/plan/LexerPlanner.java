@@ -115,11 +115,7 @@ public final class LexerPlanner {
     }
 
     private CodePointSet first(Member rule) {
-        if (!options.accelerators() || !(rule.plan() instanceof AutomatonPlan plan)) {
-            return CodePointSet.ALL;
-        }
-        CodePointSet chars = new Guards(plan.counted(), new Flow(plan.counted()))
-                .of(plan.counted().start());
+        CodePointSet chars = rule.plan() instanceof AutomatonPlan plan ? plan.firstChars() : Guards.ANY;
         return chars.intersects(CharSets.HIGH_HALVES) ? chars.union(CodePointSet.BMP.complement()) : chars;
     }
 

@@ -52,8 +52,9 @@ class LexerResourcesTest {
         for (List<RegexLexer<?>> lexers : VARIANTS) {
             for (int i = 1; i < lexers.size(); i++) {
                 for (var way : ways) {
-                    long few = steps(way, lexers.get(i), 5_000);
-                    long many = steps(way, lexers.get(i), 40_000);
+                    // On a text of both these lengths a memo is dropped and rebuilt, which a shorter one is spared.
+                    long few = steps(way, lexers.get(i), 12_500);
+                    long many = steps(way, lexers.get(i), 100_000);
                     // Buffers double, so linear work may grow by a little more than 8. Quadratic work grows by 64.
                     assertTrue(many <= 12 * few, few + " steps grew to " + many + " for " + GRAMMARS.get(i));
                 }

@@ -98,9 +98,9 @@ class AcceleratorTest {
 
     @Test
     void theBacktrackerTakesOneStepForACharThatLeavesNoChoice() {
-        String pattern = "^(?:(?!##).)*";
-        long with = profile(pattern, new Options(true, true), PROSE).get("Backtracker.run");
-        long without = profile(pattern, new Options(false, true), PROSE).get("Backtracker.run");
+        String pattern = "^(?:(?!##).)*#";
+        long with = profile(pattern, new Options(true, true), PROSE + "#").get("Backtracker.run");
+        long without = profile(pattern, new Options(false, true), PROSE + "#").get("Backtracker.run");
         assertTrue(with < 0.75 * without, with + " steps against " + without);
     }
 }

@@ -65,7 +65,7 @@ public final class Dfa {
 
     /** The final state for a whole text. */
     public int decide(CharSequence text, int end) {
-        return finish(stateOf(read(text, initial, 0, end, end, firstState, null)), end, null);
+        return finish(stateOf(read(text, initial, 0, end, end, null)), end, null);
     }
 
     /**
@@ -79,11 +79,7 @@ public final class Dfa {
             registers[slot] = -1;
         }
         int end = input.end;
-        int limit = pause < end ? pause + 1 : end;
-        long stop = read(input.text, start(input, from), from, limit, end, firstState, registers);
-        if (limit < end && stateOf(stop) >= firstBusy) {
-            stop = read(input.text, stateOf(stop), limit, end, end, firstBusy, registers);
-        }
+        long stop = read(input.text, from == input.begin ? initial : start(input, from), from, pause, end, registers);
         int state = stateOf(stop);
         if (state < Layout.FINAL_STATES) {
             return stop;
@@ -94,34 +90,39 @@ public final class Dfa {
     }
 
     /**
-     * Reads up to a limit, or until it enters a state below a floor. It takes the steps that {@link #loop} leaves to it.
+     * Does the same up to the end, without the transition there. On most texts one turn of {@link #loop} is enough.
      *
      * @param registers null if only the state matters
      */
-    private long read(
-            CharSequence text, int start, int from, int limit, int end, int floor, int @Nullable [] registers) {
+    private long read(CharSequence text, int start, int from, int pause, int end, int @Nullable [] registers) {
+        long stop = loop(text, table, start, from, pause < end ? pause + 1 : end, firstState, registers);
+        return stateOf(stop) < firstState || indexOf(stop) == end ? stop : readOn(text, stop, pause, end, registers);
+    }
+
+    /** Takes each step that the loop has stopped before, and after the pause lets it stop in an idle state too. */
+    private long readOn(CharSequence text, long first, int pause, int end, int @Nullable [] registers) {
         char[] map = table;
-        int state = start;
-        for (int at = from; ; at++) {
-            long stop = state < floor ? stop(state, at) : loop(text, map, state, at, limit, floor, registers);
-            state = stateOf(stop);
-            at = indexOf(stop);
-            if (state < floor || at == limit) {
-                return stop;
-            }
+        long stop = first;
+        for (int at; (at = indexOf(stop)) < end && stateOf(stop) >= (at > pause ? firstBusy : firstState); ) {
             char c = Utf16.charAt(text, at);
             map = c < Layout.LATIN_1 ? map : classes().direct;
-            state = enter(
-                    table[state + (c < Layout.LATIN_1 ? table[c] : classes().column(c, text, at, end))], registers, at);
+            int column = c < Layout.LATIN_1 ? table[c] : classes().column(c, text, at, end);
+            int state = enter(table[stateOf(stop) + column], registers, at);
+            int limit = at < pause && pause < end ? pause + 1 : end;
+            stop = loop(text, map, state, at + 1, limit, at < pause ? firstState : firstBusy, registers);
         }
+        return stop;
     }
 
     /**
-     * The table loop. It stops before a char that the map lacks, and before an action with moves, because even a rare
+     * The table loop. It reads up to a limit, or until it enters a state below a floor. It also stops before a char that the map lacks, and before an action with moves, because even a rare
      * call would keep its variables out of the CPU's registers.
      */
     private long loop(
             CharSequence text, char[] map, int start, int from, int limit, int floor, int @Nullable [] registers) {
+        if (start < floor) {
+            return stop(start, from);
+        }
         char[] table = this.table;
         int mapped = map == table ? Layout.LATIN_1 : map.length;
         int state = start;
@@ -209,7 +210,7 @@ public final class Dfa {
     /** Whether it accepts some text that begins with the input. */
     public boolean couldAccept(Input input) {
         int settled = Utf16.settledEnd(input.text, input.begin, input.end);
-        int state = stateOf(read(input.text, initial, input.begin, settled, settled, firstState, null));
+        int state = stateOf(read(input.text, initial, input.begin, settled, settled, null));
         if (settled == input.end) {
             return state != Layout.DEAD;
         }

@@ -77,7 +77,7 @@ public final class Engines {
         if (prefilters(end)) {
             return spare().test(Layout.SEARCH_DFA, text);
         }
-        return end >= minLength && !lacksRequiredChar(text, 0) && test(Layout.SEARCH_DFA, text, end);
+        return !rulesOut(text, 0, end) && test(Layout.SEARCH_DFA, text, end);
     }
 
     private boolean test(int job, CharSequence text, int end) {
@@ -94,12 +94,17 @@ public final class Engines {
         return chars >= minLength && chars <= maxLength;
     }
 
-    /** Whether the rest of a string is short, and lacks a char that every match contains. */
-    boolean lacksRequiredChar(CharSequence text, int from) {
-        return requiredChar != 0
-                && text instanceof String
-                && text.length() - from < PREFILTER_LENGTH
-                && ((String) text).indexOf(requiredChar, from) < 0;
+    boolean mayStartWith(char c) {
+        return c >= Layout.ASCII || ((header[Layout.NEVER_FIRST + c / Integer.SIZE] >>> c) & 1) == 0;
+    }
+
+    /** Whether part of a text is too short for a match, or is in a short string that lacks a char that each contains. */
+    boolean rulesOut(CharSequence text, int from, int end) {
+        return end - from < minLength
+                || (requiredChar != 0
+                        && text instanceof String
+                        && text.length() - from < PREFILTER_LENGTH
+                        && ((String) text).indexOf(requiredChar, from) < 0);
     }
 
     /** Whether it has a prefilter that pays for so many chars. */

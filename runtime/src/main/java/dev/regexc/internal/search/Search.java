@@ -166,7 +166,13 @@ public final class Search {
         if (anchored) {
             return conclude(from == input.begin || engines.has(Layout.PREVIOUS_END) ? attempt() : NO_MATCH);
         }
-        return conclude(engines.lacksRequiredChar(input.text, from) ? NO_MATCH : search());
+        // A short text is the usual case, and takes the short way: one look for a required char, and one run of the
+        // DFA.
+        Outcome outcome = UNDECIDED;
+        if (input.end - from < Engines.PREFILTER_LENGTH && !input.open) {
+            outcome = engines.rulesOut(input.text, from, input.end) ? NO_MATCH : tryDfa(input.end);
+        }
+        return conclude(outcome == UNDECIDED ? search() : outcome);
     }
 
     private void begin(int from, int previousEnd, boolean onlyThere, boolean whole) {
@@ -244,11 +250,14 @@ public final class Search {
 
     /** Looks for a match that starts at {@link #origin}. */
     private Outcome attempt() {
-        int from = origin;
-        int room = input.end - from;
+        int room = input.end - origin;
         if (input.open ? room < 0 : toEnd ? !engines.allowsLength(room) : room < engines.minLength) {
             return input.open ? NEEDS_MORE : NO_MATCH;
         }
+        return room == 0 || engines.mayStartWith(Utf16.charAt(input.text, origin)) ? matchAt(origin) : NO_MATCH;
+    }
+
+    private Outcome matchAt(int from) {
         Dfa dfa = toEnd && wantsGroups && engines.slots > 2 ? dfaAt(from, Layout.GROUPS_DFA) : null;
         dfa = dfa != null ? dfa : dfaAt(from, toEnd ? Layout.WHOLE_DFA : Layout.PREFIX_DFA);
         // The DFA for a whole text sets no register.

@@ -41,7 +41,11 @@ public final class Layout {
     /** A char that every match contains, or 0 for none. */
     public static final int REQUIRED_CHAR = 12;
 
-    public static final int HEADER_SIZE = 13;
+    /** From here on, a bit for each ASCII char that no match starts with. */
+    public static final int NEVER_FIRST = 13;
+
+    public static final int ASCII = 128;
+    public static final int HEADER_SIZE = NEVER_FIRST + ASCII / Integer.SIZE;
 
     /** A trait: a match can only start where the search does. */
     public static final int ANCHORED = 1;
