@@ -1,7 +1,7 @@
 package dev.regexc.spi;
 
 import dev.regexc.MatchScanner;
-import dev.regexc.internal.match.ScannedRecords;
+import dev.regexc.internal.match.Scanner;
 import java.net.Inet4Address;
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -173,7 +173,7 @@ public final class Conversions {
 
     /** {@return a record for each match, made from the match and the text that its indices point into} */
     public static <R> Stream<R> records(MatchScanner scanner, BiFunction<MatchResult, CharSequence, R> converter) {
-        return new ScannedRecords<>(scanner, converter).stream();
+        return ((Scanner) scanner).records(converter);
     }
 
     /** {@return what a method that returns a bare record throws when the text does not match} */

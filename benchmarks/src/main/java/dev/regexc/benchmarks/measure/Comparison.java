@@ -9,6 +9,7 @@ import dev.regexc.benchmarks.workload.TextKind;
 import dev.regexc.benchmarks.workload.Workload;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -23,10 +24,13 @@ import java.util.stream.Collectors;
 
 /** Checks each engine's answers against the JDK's, and then times those that agree. */
 public final class Comparison {
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
     private final Harness harness;
     private final Map<Engine, Contestant> contestants;
     private final PrintWriter log;
     private final Map<Workload, Cell> references = new HashMap<>();
+    private final Map<Workload, Engine> judges = new HashMap<>();
     private final Map<String, Row> rows = new LinkedHashMap<>();
     private final List<Map<Engine, Cell>> checked = new ArrayList<>();
 
@@ -59,6 +63,8 @@ public final class Comparison {
         for (Engine engine : contestants.keySet()) {
             if (engine == Engine.REGEXC) {
                 cells.put(engine, checkRegexc(workload, row.answer()));
+            } else if (engine == Engine.JDK && judge(workload) != Engine.JDK) {
+                log.println(workload.label() + ", " + engine.label() + ": skipped, it does not finish");
             } else if (engine == Engine.JDK && workload.kind() == TextKind.STRING) {
                 cells.put(engine, reference(workload));
             } else if (engine.takes(workload.kind())) {
@@ -92,10 +98,20 @@ public final class Comparison {
         return List.copyOf(rows.values());
     }
 
-    /** The JDK on a {@code String}, whatever the workload's kind of text. */
+    /** The engine whose answers count. Where the JDK would not finish, it is one that takes linear time. */
+    private Engine judge(Workload workload) {
+        return judges.computeIfAbsent(
+                workload.on(TextKind.STRING),
+                plain -> plain.tasks().stream().allMatch(task -> ImpatientText.finishes(task, PATIENCE))
+                        ? Engine.JDK
+                        : Engine.RE2J);
+    }
+
+    /** The judge on a {@code String}, whatever the workload's kind of text. */
     private Cell reference(Workload workload) {
         try {
-            return references.computeIfAbsent(workload.on(TextKind.STRING), plain -> harness.tryOut(Engine.JDK, plain));
+            return references.computeIfAbsent(
+                    workload.on(TextKind.STRING), plain -> harness.tryOut(judge(plain), plain));
         } catch (RuntimeException | StackOverflowError e) {
             throw new BenchmarkException("the JDK has no answer on " + workload.name() + ": " + e, e);
         }

@@ -1,8 +1,10 @@
 package dev.regexc.benchmarks.measure;
 
+import dev.regexc.benchmarks.workload.Task;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A text that throws when it is read for too long, which is the only way to stop a match in java.util.regex. */
@@ -26,6 +28,26 @@ public final class ImpatientText implements CharSequence {
         try {
             boolean unused = pattern.matcher(new ImpatientText(text, reads -> System.nanoTime() - deadline > 0))
                     .matches();
+            return true;
+        } catch (CancellationException e) {
+            return false;
+        }
+    }
+
+    /** Whether the JDK gets through a task's inputs in time. */
+    static boolean finishes(Task task, Duration patience) {
+        Pattern pattern =
+                Pattern.compile(task.expression().pattern(), task.expression().flags());
+        long deadline = System.nanoTime() + patience.toNanos();
+        try {
+            for (String input : task.inputs()) {
+                Matcher matcher = pattern.matcher(new ImpatientText(input, reads -> System.nanoTime() - deadline > 0));
+                var unused = switch (task.operation()) {
+                    case MATCHES -> matcher.matches();
+                    case GREP, FIRST -> matcher.find();
+                    case CAPTURES, COUNT, REPLACE, SPLIT -> matcher.results().count() > 0;
+                };
+            }
             return true;
         } catch (CancellationException e) {
             return false;

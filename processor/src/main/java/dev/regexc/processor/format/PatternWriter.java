@@ -2,7 +2,6 @@ package dev.regexc.processor.format;
 
 import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.automata.Lengths;
-import dev.regexc.processor.plan.Actions;
 import dev.regexc.processor.plan.AutomatonPlan;
 import dev.regexc.processor.plan.EnginePlan;
 import dev.regexc.processor.plan.Job;
@@ -35,7 +34,7 @@ public final class PatternWriter {
                             job.description(), Packer.packChars(TableWriter.dfa(table, plan.alphabet())), true);
                     header[Layout.CLASS_MAP] =
                             store.add("Character classes", Packer.pack(TableWriter.classes(plan.alphabet())), false);
-                    header[Layout.REGISTERS] = Math.max(header[Layout.REGISTERS], Actions.registers(table.dfa()));
+                    header[Layout.REGISTERS] = Math.max(header[Layout.REGISTERS], table.registers());
                 }));
         header[Layout.PREFILTER] = engines.prefilter()
                 .map(prefilter -> store.add("Prefilter", Packer.pack(TableWriter.prefilter(prefilter)), true))

@@ -14,11 +14,10 @@ import dev.regexc.processor.plan.Table;
 import dev.regexc.processor.plan.VectorScan;
 import dev.regexc.processor.syntax.CodePointSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 
@@ -140,29 +139,35 @@ final class TableWriter {
                 places.add(bucket.get(place));
             }
         }
-        Set<CodePointSet> all = new LinkedHashSet<>(places);
-        all.addAll(segments);
-        Partition alphabet = new Partition(all);
-        NumberList segmentBits = new NumberList();
-        NumberList placeBits = new NumberList();
-        for (CodePointSet members : alphabet.members()) {
-            long fits = bits(places, members.first(0));
-            segmentBits.add((int) bits(segments, members.first(0)));
-            placeBits.add((int) fits, (int) (fits >>> Integer.SIZE));
-        }
+        long[] placeBits = bitsOfChars(places);
         return out.put(Layout.SEGMENT_LENGTHS, lengths.toArray())
-                .put(Layout.SEGMENTS_OF_CLASS, segmentBits.toArray())
-                .put(Layout.PLACES_OF_CLASS, placeBits.toArray())
-                .put(Layout.PREFILTER_CLASSES, classes(alphabet))
+                .put(Layout.SEGMENTS_OF_CHAR, segments.isEmpty() ? new int[0] : shifted(bitsOfChars(segments), 0))
+                .put(Layout.LOW_PLACES_OF_CHAR, shifted(placeBits, 0))
+                .put(Layout.HIGH_PLACES_OF_CHAR, shifted(placeBits, Integer.SIZE))
                 .toArray();
     }
 
-    /** A bit for each set that has a char. */
-    private static long bits(List<CodePointSet> sets, int c) {
-        long bits = 0;
+    /** For the entries that {@link Layout#SEGMENTS_OF_CHAR} describes, a bit for each set that has such a char. */
+    private static long[] bitsOfChars(List<CodePointSet> sets) {
+        long[] bits = new long[2 * Layout.LATIN_1];
         for (int i = 0; i < sets.size(); i++) {
-            bits |= sets.get(i).contains(c) ? 1L << i : 0;
+            CodePointSet set = sets.get(i);
+            for (int range = 0; range < set.rangeCount(); range++) {
+                // One round of the low bytes is enough.
+                int last = Math.min(set.last(range), Math.max(set.first(range), Layout.LATIN_1) + Layout.LATIN_1);
+                for (int c = set.first(range); c <= last; c++) {
+                    bits[c < Layout.LATIN_1 ? c : Layout.LATIN_1 + c % Layout.LATIN_1] |= 1L << i;
+                }
+            }
         }
-        return bits;
+        boolean alike =
+                Arrays.stream(bits, Layout.LATIN_1, bits.length).distinct().count() == 1;
+        return alike ? Arrays.copyOf(bits, Layout.LATIN_1 + 1) : bits;
+    }
+
+    private static int[] shifted(long[] numbers, int bits) {
+        return Arrays.stream(numbers)
+                .mapToInt(number -> (int) (number >>> bits))
+                .toArray();
     }
 }

@@ -4,8 +4,10 @@ import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.automata.TaggedDfa;
 import dev.regexc.processor.automata.TaggedDfa.Move;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What a DFA's transitions do to its registers. */
 public final class Actions {
@@ -16,6 +18,12 @@ public final class Actions {
      * @param stores two registers that then get the position. They may be the same, or the scratch register.
      */
     public record Action(int target, List<Move> moves, List<Integer> stores) {
+        /** How many registers it needs. */
+        int registers() {
+            IntStream moved = moves.stream().flatMapToInt(move -> IntStream.of(move.target(), move.source()));
+            return 1 + moved.reduce(Collections.max(stores), Math::max);
+        }
+
         public int size() {
             return Layout.ACTION_MOVES + 2 * moves.size();
         }
@@ -42,17 +50,6 @@ public final class Actions {
                 stores.isEmpty()
                         ? List.of(dfa.slots(), dfa.slots())
                         : List.of(stores.get(0), stores.get(stores.size() - 1))));
-    }
-
-    /** How many registers it needs, with the scratch register. */
-    public static int registers(TaggedDfa dfa) {
-        int registers = dfa.slots() + 1;
-        for (int i = 0; i < dfa.size() * dfa.columns(); i++) {
-            for (Move move : dfa.moves(i / dfa.columns(), i % dfa.columns())) {
-                registers = Math.max(registers, 1 + Math.max(move.target(), move.source()));
-            }
-        }
-        return registers;
     }
 
     /** Orders simultaneous moves so that none overwrites another's source, and breaks cycles with the scratch register. */

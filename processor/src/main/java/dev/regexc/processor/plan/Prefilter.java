@@ -18,8 +18,8 @@ public record Prefilter(Needle window, List<Segment> before, double cost, boolea
     /** What the runtime's batcher takes for a char. */
     private static final double BATCH_COST = 1.3;
 
-    /** A prefilter is exact on the chars that a class map lists: the alphabets, if an interval ends before their last. */
-    private static final CodePointSet INEXACT = CodePointSet.range(Layout.ALPHABET_CHARS - 1, Character.MAX_CODE_POINT);
+    /** A prefilter is exact on Latin-1 alone. */
+    private static final CodePointSet INEXACT = CodePointSet.range(Layout.LATIN_1, Character.MAX_CODE_POINT);
 
     /** Up to so many chars of a set. */
     public record Segment(CodePointSet chars, int maxLength) {

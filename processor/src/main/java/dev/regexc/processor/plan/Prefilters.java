@@ -1,6 +1,5 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.automata.Lengths;
 import dev.regexc.processor.automata.Trees;
 import dev.regexc.processor.plan.Prefilter.Segment;
@@ -115,8 +114,7 @@ final class Prefilters {
                 chars = chars.union(merged.chars());
                 length += merged.maxLength();
             }
-            segments.add(new Segment(
-                    CharSets.coarsened(chars, Layout.ALPHABET_CHARS), (int) Math.min(length, Lengths.UNBOUNDED)));
+            segments.add(new Segment(chars, (int) Math.min(length, Lengths.UNBOUNDED)));
         }
         return List.copyOf(segments);
     }
@@ -162,7 +160,7 @@ final class Prefilters {
         for (int i = 0; i < count; i++) {
             List<List<CodePointSet>> members = rows.subList(i * rows.size() / count, (i + 1) * rows.size() / count);
             buckets.add(IntStream.range(0, length)
-                    .mapToObj(place -> CharSets.coarsened(Needle.charsAt(members, place), Layout.ALPHABET_CHARS))
+                    .mapToObj(place -> Needle.charsAt(members, place))
                     .toList());
         }
         return buckets;

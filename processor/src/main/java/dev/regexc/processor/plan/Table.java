@@ -68,6 +68,11 @@ public record Table(TaggedDfa dfa, StartTable starts) {
                 .toList();
     }
 
+    /** How many registers it needs. */
+    public int registers() {
+        return actions().stream().mapToInt(Actions.Action::registers).reduce(dfa.slots(), Math::max);
+    }
+
     /** The most moves of one transition. */
     int mostMoves() {
         return actions().stream()
@@ -82,6 +87,6 @@ public record Table(TaggedDfa dfa, StartTable starts) {
         int size = Layout.DFA_ACTIONS
                 + actions().stream().mapToInt(Actions.Action::size).sum()
                 + rows * dfa.columns();
-        return Math.max(size, Layout.FROM_REGISTER + Actions.registers(dfa)) <= Character.MAX_VALUE;
+        return Math.max(size, Layout.FROM_REGISTER + registers()) <= Character.MAX_VALUE;
     }
 }

@@ -72,7 +72,7 @@ public final class Backtracker {
         this.code = program.code;
         this.input = input;
         this.groups = groups;
-        trail = new Trail(program, groups);
+        trail = new Trail(program);
         runs = new Runs(program, input, trail);
     }
 
@@ -434,7 +434,8 @@ public final class Backtracker {
     private void saveAll(int @Nullable [] slots) {
         for (int slot = 2; slots != null && slot < slots.length; slot++) {
             if (slots[slot] >= 0) {
-                trail.save(slot, slots[slot]);
+                trail.push(Trail.UNDO, slot, groups[slot]);
+                groups[slot] = slots[slot];
             }
         }
     }
@@ -462,15 +463,11 @@ public final class Backtracker {
             lookbehinds = new HashMap<>();
         }
         int body = pc + code[pc + Layout.LOOK_BODY];
-        Lookbehind lookbehind = lookbehinds.get(body);
-        if (lookbehind == null) {
-            lookbehind = new Lookbehind(program, input, pc);
-            lookbehinds.put(body, lookbehind);
-        }
+        Lookbehind lookbehind = lookbehinds.computeIfAbsent(body, unknown -> new Lookbehind(program, input, pc));
         int[] slots = lookbehind.endingAt(at);
-        if (lookbehind.isStarved()) {
+        if (lookbehind.starved) {
             lookbehinds.remove(body);
-            int read = input.end - lookbehind.origin();
+            int read = input.end - lookbehind.origin;
             resumesAt = read > CHEAP_TO_REPEAT ? (long) input.end + read / 8 : 0;
             return STARVED;
         }

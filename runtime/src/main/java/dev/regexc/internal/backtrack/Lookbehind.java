@@ -3,10 +3,14 @@ package dev.regexc.internal.backtrack;
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.table.Layout;
 import dev.regexc.internal.text.Input;
+import dev.regexc.internal.text.Outcome;
 import dev.regexc.internal.text.Utf16;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 
 /**
@@ -21,8 +25,29 @@ final class Lookbehind {
     /** A backtracker that asks about an earlier position tends to go on that way. */
     private static final int LEAD = 32;
 
+    /** A thread. Its groups are never changed in place. */
+    private static final class Path {
+        final int pc;
+        final int[] groups;
+
+        Path(int pc, int[] groups) {
+            this.pc = pc;
+            this.groups = groups;
+        }
+    }
+
+    /** Whether something in the body needed text that is still to come, so that no answer counts. */
+    boolean starved;
+
+    /** The index from which it has read. */
+    int origin;
+
     private final Program program;
     private final Input input;
+
+    /** Tests the anchors and lookarounds in the body. */
+    private final Backtracker tester;
+
     private final int body;
     private final int flags;
     private final int maxLength;
@@ -30,14 +55,16 @@ final class Lookbehind {
     /** Empty if groups do not matter. */
     private final int[] noGroups;
 
-    private Threads threads;
-    private Threads spare;
+    /** At the current position: the threads that read next, by priority, and the instructions that any has reached. */
+    private List<Path> readers = new ArrayList<>();
+
+    private final BitSet reached = new BitSet();
+    private final Deque<Path> pending = new ArrayDeque<>();
 
     /** The answers from {@link #origin} to {@link #position}, of which those from {@link #validFrom} on are right. */
     private final BitSet matches = new BitSet();
 
     private final List<int[]> groups = new ArrayList<>();
-    private int origin;
     private int position;
     private int validFrom = Integer.MAX_VALUE;
 
@@ -50,23 +77,11 @@ final class Lookbehind {
         maxLength = code[pc + Layout.LOOK_LENGTH];
         noGroups = new int[(flags & Layout.CAPTURES) != 0 ? program.slots : 0];
         Arrays.fill(noGroups, -1);
-        Backtracker tester = Backtracker.forLookarounds(program, input);
-        threads = new Threads(program, tester, flags);
-        spare = new Threads(program, tester, flags);
+        tester = Backtracker.forLookarounds(program, input);
     }
 
     boolean isBounded() {
         return maxLength != Layout.UNBOUNDED;
-    }
-
-    /** Whether something in the body needed text that is still to come, so that no answer counts. */
-    boolean isStarved() {
-        return threads.starved || spare.starved;
-    }
-
-    /** The index from which it has read. */
-    int origin() {
-        return origin;
     }
 
     /** The groups of the body's match that ends at an index, or null if there is none. */
@@ -97,36 +112,84 @@ final class Lookbehind {
         position = origin;
         matches.clear();
         groups.clear();
-        begin(threads);
-        note(threads);
+        step(Collections.emptyList(), 0);
     }
 
     private void advance() {
+        List<Path> earlier = readers;
         int c = Utf16.at(input.text, position++, input.ceiling((flags & Layout.IN_LOOKAHEAD) != 0));
         if (Character.isSupplementaryCodePoint(c)) {
             // Only an empty match can end inside a pair.
-            begin(spare);
-            note(spare);
+            step(Collections.emptyList(), c);
             position++;
         }
-        Threads earlier = threads;
-        threads = spare;
-        spare = earlier;
-        begin(threads);
-        threads.addAfter(earlier, c, position);
-        note(threads);
+        step(earlier, c);
     }
 
-    private void begin(Threads list) {
-        list.clear();
-        list.add(body, noGroups, position);
-    }
-
-    private void note(Threads list) {
-        int[] found = list.match();
-        matches.set(position - origin, found != null);
+    /** Starts a thread at the current position, and brings there the earlier ones that can read a code point. */
+    private void step(List<Path> earlier, int codePoint) {
+        readers = new ArrayList<>();
+        reached.clear();
         if (noGroups.length > 0) {
-            groups.add(found == null ? noGroups : found);
+            groups.add(noGroups);
         }
+        follow(body, noGroups);
+        for (Path reader : earlier) {
+            if (program.contains(program.code[reader.pc + Layout.ARGUMENT], codePoint)) {
+                follow(reader.pc + program.code[reader.pc + Layout.NEXT], reader.groups);
+            }
+        }
+    }
+
+    /** Takes a thread to all that it leads to without reading. */
+    private void follow(int start, int[] slots) {
+        for (Path path = new Path(start, slots); path != null; path = pending.poll()) {
+            int[] own = path.groups;
+            for (int pc = path.pc; own != null && !reached.get(pc); pc += program.code[pc + Layout.NEXT]) {
+                reached.set(pc);
+                own = pass(pc, own);
+            }
+        }
+    }
+
+    /** Returns the thread's groups after an instruction, or null if it stops there. */
+    private int @Nullable [] pass(int pc, int[] slots) {
+        switch (program.code[pc]) {
+            case Layout.DONE:
+                matches.set(position - origin);
+                if (slots.length > 0) {
+                    groups.set(position - origin, slots);
+                }
+                return null;
+            case Layout.SET:
+                readers.add(new Path(pc, slots));
+                return null;
+            case Layout.SPLIT:
+                pending.push(new Path(pc + program.code[pc + Layout.SPLIT_SECOND], slots));
+                return slots;
+            case Layout.SAVE:
+                return with(slots, program.code[pc + Layout.ARGUMENT], position);
+            case Layout.ASSERT:
+                int next = tester.test(pc, position, flags);
+                starved |= next == Trail.STARVED;
+                return next >= 0 ? slots : null;
+            default:
+                Outcome outcome = tester.testLook(pc, position);
+                starved |= outcome == Outcome.NEEDS_MORE;
+                int[] own = slots;
+                for (int slot = 2; slot < own.length; slot++) {
+                    own = tester.groups[slot] >= 0 ? with(own, slot, tester.groups[slot]) : own;
+                }
+                return outcome == Outcome.MATCH ? own : null;
+        }
+    }
+
+    private static int[] with(int[] slots, int slot, int value) {
+        if (slots.length == 0) {
+            return slots;
+        }
+        int[] copy = slots.clone();
+        copy[slot] = value;
+        return copy;
     }
 }

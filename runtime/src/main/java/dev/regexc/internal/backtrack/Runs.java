@@ -6,8 +6,8 @@ import dev.regexc.internal.text.Input;
 import dev.regexc.internal.text.Utf16;
 
 /**
- * Matches <em>runs</em>, which are loops over one set such as {@code [a-z]+}. A scan finds how far a loop can go, and one frame stands
- * for all the places where it may end. Those at which the rest has failed form an interval in the memo.
+ * Matches <em>runs</em>, which are loops over one set such as {@code [a-z]+}. A scan finds how far a run can go, and one
+ * frame stands for all the places where it may end. Those at which the rest has failed form an interval in the memo.
  */
 final class Runs {
     /** How many code points the last scan passed. */

@@ -5,8 +5,8 @@ import dev.regexc.internal.table.Layout;
 import java.util.Arrays;
 
 /**
- * The scratch space of a depth-first search: its stack, which is on the heap, its groups, and its memo. The memo costs time, so
- * it is switched on only once the search has wasted several times the text that it covered. Either way, time is linear.
+ * The scratch space of a depth-first search: its stack, which is on the heap, and its memo. The memo costs time, so it
+ * is switched on only once the search has wasted several times the text that it covered. Either way, time is linear.
  */
 final class Trail {
     /** A frame ends in a value and a head, which has its kind and its subject. This kind is a branch and a position. */
@@ -40,8 +40,6 @@ final class Trail {
     private static final int[] EMPTY = {};
 
     private final Program program;
-    final int[] groups;
-
     private int[] stack = EMPTY;
     int size;
 
@@ -72,9 +70,8 @@ final class Trail {
 
     private long waste;
 
-    Trail(Program program, int[] groups) {
+    Trail(Program program) {
         this.program = program;
-        this.groups = groups;
     }
 
     void beginAttempt(int from) {
@@ -106,11 +103,6 @@ final class Trail {
     /** The instruction of the innermost lookaround under way. */
     int innermostLook() {
         return stack[barrier - 1] >>> KIND_BITS;
-    }
-
-    void save(int slot, int value) {
-        push(UNDO, slot, groups[slot]);
-        groups[slot] = value;
     }
 
     /** Notes in the memo that the current path passes an instruction. */

@@ -105,7 +105,7 @@ public final class Batch {
             from = to;
             int count = Math.min(STRETCH, input.end - from);
             to = from + count;
-            Bulk.copy(input.text, from, to, chars, 0);
+            Bulk.copy(input.text, from, to, chars);
             if (count < STRETCH || !collect(batcher.classes.direct, STRETCH)) {
                 collect(batcher.identity, toColumns(count));
             }

@@ -124,6 +124,7 @@ public final class Dfa {
             return stop(start, from);
         }
         char[] table = this.table;
+        int columns = this.columns;
         int mapped = map == table ? Layout.LATIN_1 : map.length;
         int state = start;
         int i = from;
@@ -149,6 +150,10 @@ public final class Dfa {
                 entry = isIndirect(entry) ? table[entry + Layout.ACTION_TARGET] : entry;
                 if (entry < floor) {
                     return stop(entry, i + 1);
+                }
+                if (entry == state + columns) {
+                    state += columns;
+                    continue;
                 }
             }
             state = entry;

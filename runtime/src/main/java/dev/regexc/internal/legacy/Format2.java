@@ -7,13 +7,12 @@ import java.util.function.IntFunction;
 
 /**
  * Serves the parts of a pattern of format 2 in format 3, each when it is asked for. The two formats agree on class maps,
- * sets, instructions and most traits. The generated methods of format 2 are never called.
+ * sets, instructions and most traits. The prefilters and generated methods of format 2 are not used.
  */
 public final class Format2 implements IntFunction<char[]> {
     /** The fields of a program's header. It starts with the numbers of the four DFAs, in the order of format 3. */
-    static final int FINDER = 4;
-
     static final int CLASS_MAP = 6;
+
     static final int TRAITS = 7;
     static final int SLOTS = 8;
     static final int REGISTERS = 9;
@@ -29,8 +28,6 @@ public final class Format2 implements IntFunction<char[]> {
 
     private static final int SHARED_TRAITS =
             Layout.ANCHORED | Layout.ASSERTS | Layout.PREVIOUS_END | Layout.INSIDE_PAIRS | Layout.LOOKS_FAR_BACK;
-
-    private static final int WINDOW_IS_MATCH = 64;
 
     private final int[] program;
     private final IntFunction<int[]> tables;
@@ -48,7 +45,6 @@ public final class Format2 implements IntFunction<char[]> {
             header[job] = program[job] == 0 ? 0 : ~job;
         }
         header[Layout.CLASS_MAP] = program[CLASS_MAP];
-        header[Layout.PREFILTER] = program[FINDER] == 0 ? 0 : ~Layout.PREFILTER;
         header[Layout.PROGRAM] = ~Layout.PROGRAM;
         header[Layout.TRAITS] = program[TRAITS] & SHARED_TRAITS;
         header[Layout.SLOTS] = program[SLOTS];
@@ -65,9 +61,6 @@ public final class Format2 implements IntFunction<char[]> {
         }
         if (number == ~Layout.PROGRAM) {
             return IntList.halves(program());
-        }
-        if (number == ~Layout.PREFILTER) {
-            return Format2Lists.prefilter(tables.apply(program[FINDER]), (program[TRAITS] & WINDOW_IS_MATCH) != 0);
         }
         return Format2Dfa.translate(tables.apply(program[~number]), tables.apply(program[CLASS_MAP]));
     }

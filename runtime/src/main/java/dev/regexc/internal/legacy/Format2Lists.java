@@ -4,14 +4,11 @@ import dev.regexc.internal.table.Layout;
 import java.util.Arrays;
 
 /**
- * Cuts the tables of format 2 that are read from start to end into the sections of format 3. There, a list is its length
+ * Cuts the tables of sets and lexers of format 2, which are read from start to end, into the sections of format 3. There, a list is its length
  * and then its items, and a list of lists is their count and then each.
  */
 public final class Format2Lists {
     private static final int MAX_SECTIONS = 16;
-
-    /** A vector scan of format 2 always names so many places. */
-    private static final int PROBES = 3;
 
     private final int[] old;
     private final int[][] sections = new int[MAX_SECTIONS][0];
@@ -42,32 +39,6 @@ public final class Format2Lists {
         table.take(Layout.LEXER_LONERS, table.next());
         table.takeLists(Layout.LEXER_LONERS_BY_CLASS);
         table.take(Layout.LEXER_CHAINED, 1);
-        return table.toArray();
-    }
-
-    static char[] prefilter(int[] old, boolean isMatch) {
-        Format2Lists table = new Format2Lists(old);
-        table.sections[Layout.WINDOW_IS_MATCH] = new int[] {isMatch ? 1 : 0};
-        table.take(Layout.WINDOW_LENGTH, 1);
-        table.take(Layout.WINDOW_BUCKETS, 1);
-        table.take(Layout.WINDOW_GRAM, 1);
-        int[] rare = {table.next() - 1, table.next()};
-        table.sections[Layout.WINDOW_RARE_CHAR] = rare[0] < 0 ? new int[0] : rare;
-        int probes = table.next();
-        if (probes > 0) {
-            table.take(Layout.PROBE_PLACES, PROBES);
-            table.take(table.next() == 0 ? Layout.PROBE_RANGES : Layout.PROBE_KEYS, probes - PROBES - 1);
-        }
-        table.take(Layout.SEGMENT_LENGTHS, table.next());
-        IntList segments = new IntList();
-        IntList places = new IntList();
-        for (int classes = table.next(); classes > 0; classes--) {
-            segments.add(table.next());
-            places.add(table.next(), table.next());
-        }
-        table.sections[Layout.SEGMENTS_OF_CLASS] = segments.toArray();
-        table.sections[Layout.PLACES_OF_CLASS] = places.toArray();
-        table.take(Layout.PREFILTER_CLASSES, old.length - table.at);
         return table.toArray();
     }
 

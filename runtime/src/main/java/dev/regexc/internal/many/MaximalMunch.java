@@ -1,12 +1,15 @@
 package dev.regexc.internal.many;
 
+import dev.regexc.internal.search.Engines;
+import dev.regexc.internal.search.Search;
 import dev.regexc.internal.text.Input;
 import dev.regexc.internal.text.Outcome;
 import dev.regexc.internal.text.Utf16;
 
 /**
- * Finds the best offer at one index after another: first that of the table, and then those of the loners. At the end of
- * an open input it stops, and goes on from there when it has more.
+ * Finds the best offer at one index after another: first that of the table, and then those of the <em>loners</em>. A
+ * loner is a rule that is not in the table. It has one search for the whole text, whose memo keeps it linear. At the end
+ * of an open input all this stops, and goes on from there when there is more.
  */
 final class MaximalMunch {
     private static final int NO_RULE = Integer.MAX_VALUE;
@@ -23,7 +26,7 @@ final class MaximalMunch {
 
     private final Rules<?> rules;
     private final Input input;
-    private final Loner[] loners;
+    private final Search[] loners;
     private final DeadEnds deadEnds = new DeadEnds();
     private int context;
 
@@ -32,18 +35,36 @@ final class MaximalMunch {
 
     private int state;
     private int at;
+    private boolean lonerWaits;
 
-    MaximalMunch(Rules<?> rules, Input input, Loner[] loners) {
+    MaximalMunch(Rules<?> rules, Input input, Engines[] engines) {
         this.rules = rules;
         this.input = input;
-        this.loners = loners;
+        loners = new Search[engines.length];
+        for (int i = 0; i < loners.length; i++) {
+            loners[i] = new Search(engines[i], "", /* wantsGroups= */ false);
+            loners[i].extend(0, input.open);
+        }
     }
 
     /** Drops the token under way and the dead ends. If the text is another, it also drops what preceded the token. */
     void restart(boolean newText) {
         context = newText ? 0 : context;
         turn = IDLE;
+        lonerWaits = false;
         deadEnds.clear();
+        for (Search loner : loners) {
+            loner.reset(input.text, 0, input.end);
+        }
+    }
+
+    /** The first index that a rule may look at, for a token that starts at another or later. */
+    int contextStart(int start) {
+        int first = start;
+        for (Search loner : loners) {
+            first = Math.min(first, loner.engines.contextStart(input.text, start));
+        }
+        return first;
     }
 
     /** Whether no text from an index on has been read in vain, so that another loop may read it without a memo. */
@@ -118,14 +139,18 @@ final class MaximalMunch {
     private boolean runLoners(int start) {
         int[] candidates = rules.lonersByClass[rules.table.classes.of(Utf16.at(input.text, start, input.end))];
         for (; turn < candidates.length; turn++) {
-            Loner loner = loners[candidates[turn]];
-            Outcome outcome = loner.offerAt(start);
-            if (outcome == Outcome.NEEDS_MORE) {
+            Search loner = loners[candidates[turn]];
+            loner.extend(input.end, input.open);
+            Outcome outcome = lonerWaits ? loner.resume() : loner.lookingAt(start);
+            lonerWaits = outcome == Outcome.NEEDS_MORE;
+            if (lonerWaits) {
                 return false;
             }
-            if (outcome == Outcome.MATCH && (loner.end() > end || (loner.end() == end && loner.rule < rule))) {
-                rule = loner.rule;
-                end = loner.end();
+            int number = rules.loners[candidates[turn]];
+            int reached = loner.registers[1];
+            if (outcome == Outcome.MATCH && (reached > end || (reached == end && number < rule))) {
+                rule = number;
+                end = reached;
             }
         }
         return true;

@@ -33,11 +33,7 @@ public final class ReaderTokens<E extends Enum<E>> extends Tokenizer<E> implemen
 
     @Override
     public int firstNeeded() {
-        int first = position;
-        for (Loner loner : loners) {
-            first = Math.min(first, loner.search.engines.contextStart(window, position));
-        }
-        return first;
+        return munch.contextStart(position);
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.regexc.internal.many;
 
 import dev.regexc.Lexeme;
 import dev.regexc.TokenCursor;
-import dev.regexc.internal.Nullable;
 import dev.regexc.internal.match.Results;
 import dev.regexc.internal.search.Engines;
 import dev.regexc.internal.text.Lines;
@@ -25,11 +24,6 @@ public final class TextTokens<E extends Enum<E>> extends Tokenizer<E> implements
     @Override
     public boolean next() {
         return advance() == Outcome.MATCH;
-    }
-
-    @Override
-    long offset() {
-        return 0;
     }
 
     @Override
@@ -59,11 +53,6 @@ public final class TextTokens<E extends Enum<E>> extends Tokenizer<E> implements
 
     /** The tokens that are left. */
     public Stream<Lexeme<E>> stream() {
-        return new Results<Lexeme<E>>() {
-            @Override
-            protected @Nullable Lexeme<E> next() {
-                return TextTokens.this.next() ? toLexeme() : null;
-            }
-        }.stream();
+        return Results.stream(() -> next() ? toLexeme() : null);
     }
 }

@@ -14,13 +14,12 @@ abstract class Tokenizer<E> {
 
     final Input input = new Input();
     final Lines lines;
-    final Loner[] loners;
+    final MaximalMunch munch;
 
     /** The end of the last token, skipped or not. */
     int position;
 
     private final E[] kinds;
-    private final MaximalMunch munch;
     private final @Nullable Chain chain;
 
     /** How many tokens the chain has found, and how many of those have been taken. */
@@ -38,16 +37,14 @@ abstract class Tokenizer<E> {
         this.lines = lines;
         input.extend(0, open);
         kinds = rules.kinds;
-        loners = new Loner[rules.loners.length];
-        for (int i = 0; i < loners.length; i++) {
-            loners[i] = new Loner(rules.loners[i], engines[i], input);
-        }
-        munch = new MaximalMunch(rules, input, loners);
+        munch = new MaximalMunch(rules, input, engines);
         chain = rules.chain == null ? null : new Chain(rules.chain);
     }
 
     /** The position of index 0 in the whole text. */
-    abstract long offset();
+    long offset() {
+        return 0;
+    }
 
     /** Goes on from an index, in a new text or in one whose start has been dropped. */
     final void restart(CharSequence text, int index, boolean newText) {

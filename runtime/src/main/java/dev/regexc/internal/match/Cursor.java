@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 
@@ -27,13 +28,11 @@ public final class Cursor extends Groups implements MatchCursor {
     /** Counts the calls that move the cursor, so that a stream or a replacement notices them. */
     private int moves;
 
-    /** What was last copied from a text that is not a string. A series of matches that look at it can share it. */
-    private String excerpt = "";
-
-    private long excerptStart;
+    /** The last long excerpt from a text that is not a string. A series of matches that look at it can share it. */
+    private @Nullable Snapshot shared;
 
     private Cursor(RegexMatcher matcher, Search search) {
-        super(matcher, search.engines.slots, search.registers);
+        super(matcher, search.registers);
         this.search = search;
     }
 
@@ -44,12 +43,12 @@ public final class Cursor extends Groups implements MatchCursor {
 
     @Override
     public boolean matches() {
-        return restart(search.matches());
+        return restart(search.matchAtBegin(true));
     }
 
     @Override
     public boolean lookingAt() {
-        return restart(search.lookingAt());
+        return restart(search.matchAtBegin(false));
     }
 
     @Override
@@ -69,25 +68,31 @@ public final class Cursor extends Groups implements MatchCursor {
 
     /** Ends an attempt that is not the next of a series. The text may have changed since the last. */
     private boolean restart(Outcome outcome) {
-        if (!excerpt.isEmpty()) {
-            excerpt = "";
-        }
+        shared = null;
         return conclude(outcome);
     }
 
     /** Ends every attempt. Groups wait until they are asked for, unless the text might change before that. */
     boolean conclude(Outcome outcome) {
         moves++;
-        known = outcome != Outcome.MATCH ? 0 : search.hasGroups() ? slots / 2 : 1;
-        if (slots > 2 && !(search.input.text instanceof String)) {
+        known = outcome != Outcome.MATCH ? 0 : search.hasGroups() ? groupCount() + 1 : 1;
+        if (!(search.input.text instanceof String)) {
             needGroups();
         }
         return outcome == Outcome.MATCH;
     }
 
     @Override
-    void findGroups() {
-        search.findGroups();
+    public int groupCount() {
+        return search.engines.slots / 2 - 1;
+    }
+
+    @Override
+    void needGroups() {
+        if (known > 0 && known <= groupCount()) {
+            search.findGroups();
+            known = groupCount() + 1;
+        }
     }
 
     /** A cursor asks for a match first, and a snapshot for the name, as their like do in the JDK. */
@@ -191,7 +196,7 @@ public final class Cursor extends Groups implements MatchCursor {
             return new Snapshot(this, new int[0], "", 0, 0);
         }
         needGroups();
-        int[] groups = Arrays.copyOf(registers, slots);
+        int[] groups = Arrays.copyOf(registers, search.engines.slots);
         if (search.input.text instanceof String) {
             return new Snapshot(this, groups, (String) search.input.text, 0, base);
         }
@@ -204,11 +209,10 @@ public final class Cursor extends Groups implements MatchCursor {
         if (end - start < MIN_SHARED) {
             return new Snapshot(this, groups, text(start, end), start, base);
         }
-        if (base + start < excerptStart || base + end > excerptStart + excerpt.length()) {
-            excerpt = text(start, end);
-            excerptStart = base + start;
-        }
-        return new Snapshot(this, groups, excerpt, (int) (excerptStart - base), base);
+        shared = shared != null && shared.covers(base + start, base + end)
+                ? shared.with(groups, base)
+                : new Snapshot(this, groups, text(start, end), start, base);
+        return shared;
     }
 
     @Override
@@ -217,7 +221,7 @@ public final class Cursor extends Groups implements MatchCursor {
     }
 
     public Stream<Match> remaining() {
-        return new Remaining().stream();
+        return Results.stream(new Remaining());
     }
 
     @Override
@@ -338,12 +342,12 @@ public final class Cursor extends Groups implements MatchCursor {
                 + " lastmatch=" + (hasMatch() ? group() : "") + "]";
     }
 
-    private final class Remaining extends Results<Match> {
+    private final class Remaining implements Supplier<@Nullable Match> {
         private boolean started;
         private int expected;
 
         @Override
-        protected @Nullable Match next() {
+        public @Nullable Match get() {
             if (started) {
                 requireUnmoved(expected);
             }

@@ -10,23 +10,19 @@ import java.util.regex.MatchResult;
 abstract class Groups implements MatchResult {
     final RegexMatcher matcher;
 
-    /** Twice the number of groups, with group 0. */
-    final int slots;
-
     /** Group n starts at register 2n, and ends at register 2n + 1. */
     final int[] registers;
 
     /** How many groups the registers hold: none without a match, and only group 0 until another is asked for. */
     int known;
 
-    Groups(RegexMatcher matcher, int slots, int[] registers) {
+    Groups(RegexMatcher matcher, int[] registers) {
         this.matcher = matcher;
-        this.slots = slots;
         this.registers = registers;
     }
 
-    /** Fills in the groups of the match whose span is in the registers. */
-    abstract void findGroups();
+    /** Fills in the groups that the registers do not hold yet. */
+    void needGroups() {}
 
     abstract String text(int start, int end);
 
@@ -44,11 +40,6 @@ abstract class Groups implements MatchResult {
     @SuppressWarnings("MissingOverride")
     public final Map<String, Integer> namedGroups() {
         return matcher.namedGroups();
-    }
-
-    @Override
-    public final int groupCount() {
-        return slots / 2 - 1;
     }
 
     @Override
@@ -115,13 +106,6 @@ abstract class Groups implements MatchResult {
             needGroups();
         }
         return 2 * group;
-    }
-
-    final void needGroups() {
-        if (known > 0 && known < slots / 2) {
-            findGroups();
-            known = slots / 2;
-        }
     }
 
     int numberOf(String name) {

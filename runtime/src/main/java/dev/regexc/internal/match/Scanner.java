@@ -8,12 +8,16 @@ import dev.regexc.internal.text.Outcome;
 import dev.regexc.internal.text.Window;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.stream.Stream;
 
 /** A cursor on a window of a reader's text. It reads only when its search cannot go on without more. */
-final class Scanner implements MatchScanner, Window.Owner {
-    final Cursor cursor;
+public final class Scanner implements MatchScanner, Window.Owner {
+    private final Cursor cursor;
     private final Search search;
     private final Window window;
 
@@ -107,6 +111,17 @@ final class Scanner implements MatchScanner, Window.Owner {
         for (copy(window.length(), out); window.isOpen(); copy(window.length(), out)) {
             window.fill(this);
         }
+    }
+
+    /** A record for each match that is left. Generated code reads it from the cursor and the window. */
+    public <R> Stream<R> records(BiFunction<MatchResult, CharSequence, R> converter) {
+        return Results.stream(() -> {
+            try {
+                return find() ? converter.apply(cursor, window) : null;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     @Override

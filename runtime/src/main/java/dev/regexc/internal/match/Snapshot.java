@@ -13,16 +13,26 @@ final class Snapshot extends Groups implements Match {
      * @param base the position of index 0 in the user's text
      */
     Snapshot(Groups source, int[] groups, String excerpt, int offset, long base) {
-        super(source.matcher, source.slots, groups);
+        super(source.matcher, groups);
         this.excerpt = excerpt;
         this.offset = offset;
         this.base = base;
         known = groups.length / 2;
     }
 
+    /** Whether its excerpt has the text between two positions. */
+    boolean covers(long start, long end) {
+        return start >= base + offset && end <= base + offset + excerpt.length();
+    }
+
+    /** Another match in the same excerpt. */
+    Snapshot with(int[] groups, long newBase) {
+        return new Snapshot(this, groups, excerpt, (int) (base + offset - newBase), newBase);
+    }
+
     @Override
-    void findGroups() {
-        throw new AssertionError("a snapshot has all its groups");
+    public int groupCount() {
+        return matcher.groupCount();
     }
 
     @Override

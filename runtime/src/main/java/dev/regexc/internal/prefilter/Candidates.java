@@ -107,15 +107,15 @@ public final class Candidates {
     private int nextWindow(int from) {
         CharSequence text = input.text;
         int latest = input.end - prefilter.length;
-        int place = prefilter.rarePlace;
         int at = from;
-        if (place >= 0
+        if (prefilter.rareChar.length > 0
                 && text instanceof String
                 && text.length() - input.end <= MAX_OVERRUN
                 && (scan == null || !scan.covers(at))) {
+            int place = prefilter.rareChar[0];
             int gap = Math.max(CHARS_PER_STOP, WINDOWS_PER_STOP * prefilter.length);
             for (int stops = -FREE_STOPS; (long) stops * gap <= at - from; stops++, at++) {
-                at = at > latest ? NOT_FOUND : ((String) text).indexOf(prefilter.rareChar, at + place) - place;
+                at = at > latest ? NOT_FOUND : ((String) text).indexOf(prefilter.rareChar[1], at + place) - place;
                 if (at < 0 || at > latest) {
                     return NOT_FOUND;
                 }

@@ -98,7 +98,7 @@ final class VectorScan {
         }
         Arrays.fill(marks, 0, size, ranges.length > 0 ? SIGN : 0);
         for (int probe = 0; probe < prefilter.probePlaces.length; probe++) {
-            Bulk.copy(text, from + prefilter.probePlaces[probe], to + prefilter.probePlaces[probe], chars, 0);
+            Bulk.copy(text, from + prefilter.probePlaces[probe], to + prefilter.probePlaces[probe], chars);
             if (ranges.length > 0) {
                 keepRange(ranges[3 * probe], ranges[3 * probe + 1], ranges[3 * probe + 2], chars, marks, size);
             } else {

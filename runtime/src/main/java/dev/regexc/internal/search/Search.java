@@ -27,10 +27,10 @@ public final class Search {
     /** This far from the end of an open input, a DFA pauses where it is idle, so that little is left to search again. */
     private static final int TAIL = 32;
 
-    /** A DFA may read this far past each match. Beyond that, a series may read so many chars and so many passes. */
-    private static final int FREE_OVERRUN = 32;
+    /** Overrun is counted in blocks of chars. A series may have so many of them, and so many passes over its text. */
+    private static final int BLOCK = 32;
 
-    private static final int ALLOWANCE = 4096;
+    private static final int FREE_BLOCKS = 128;
     private static final int MAX_PASSES = 8;
 
     public final Engines engines;
@@ -64,8 +64,8 @@ public final class Search {
     /** Whether the DFAs, which take the region for the whole text, give the right answers in it. */
     private boolean regionSuitsDfas = true;
 
-    /** How many chars the DFAs have read that a later search may read again. */
-    private long overrun;
+    /** How many blocks the DFAs have read that a later search may read again. */
+    private int overrun;
 
     /** The scratch space of each engine that has been used. */
     private @Nullable Candidates candidates;
@@ -113,15 +113,8 @@ public final class Search {
                 && (!engines.has(Layout.ASSERTS) || (input.anchoring && !input.transparent && !afterCr));
     }
 
-    public Outcome matches() {
-        return matchAtBegin(true);
-    }
-
-    public Outcome lookingAt() {
-        return matchAtBegin(false);
-    }
-
-    private Outcome matchAtBegin(boolean whole) {
+    /** Looks for a match at the start of the region, which if asked also has to end with the region. */
+    public Outcome matchAtBegin(boolean whole) {
         if (jdk != null) {
             return jdk.matchAtBegin(whole);
         }
@@ -166,8 +159,7 @@ public final class Search {
         if (anchored) {
             return conclude(from == input.begin || engines.has(Layout.PREVIOUS_END) ? attempt() : NO_MATCH);
         }
-        // A short text is the usual case, and takes the short way: one look for a required char, and one run of the
-        // DFA.
+        // A short text takes a short way: one look for a required char, and one run of the DFA.
         Outcome outcome = UNDECIDED;
         if (input.end - from < Engines.PREFILTER_LENGTH && !input.open) {
             outcome = engines.rulesOut(input.text, from, input.end) ? NO_MATCH : tryDfa(input.end);
@@ -187,7 +179,7 @@ public final class Search {
         Outcome outcome = NO_MATCH;
         while (outcome == NO_MATCH && nextStart <= input.end - (input.open ? 0 : engines.minLength)) {
             int last = input.end;
-            outcome = Utf16.splitsPair(input.text, nextStart, input.end) ? tryInsidePair() : UNDECIDED;
+            outcome = splitsPair(nextStart) ? tryInsidePair() : UNDECIDED;
             if (outcome == UNDECIDED && engines.prefilters(input.end - nextStart)) {
                 outcome = tryPrefilter();
                 last = candidates().last;
@@ -232,9 +224,8 @@ public final class Search {
     /** Searches at least the starts up to an index. */
     private Outcome tryDfa(int last) {
         // A DFA takes \G to hold where it starts. After an empty match it starts there, and its match has to be later.
-        int from = engines.has(Layout.PREVIOUS_END) && origin == nextStart && origin > input.begin
-                ? Math.max(input.previousEnd, origin - 1)
-                : nextStart;
+        boolean afterEmpty = engines.has(Layout.PREVIOUS_END) && lastWasEmpty && nextStart == input.previousEnd + 1;
+        int from = afterEmpty && nextStart > input.begin && !splitsPair(nextStart) ? input.previousEnd : nextStart;
         Dfa dfa = nextStart == input.end && input.open ? null : dfaAt(from, Layout.SEARCH_DFA);
         if (dfa == null) {
             return UNDECIDED;
@@ -242,7 +233,7 @@ public final class Search {
         int pause = input.open ? Math.max(nextStart, Math.min(last, input.end - TAIL)) : last;
         Outcome outcome = run(dfa, from, pause);
         if (outcome == MATCH && registers[0] < nextStart) {
-            charge(from, registers[1]);
+            overrun += (registers[1] - from) / BLOCK;
             return UNDECIDED;
         }
         return outcome;
@@ -273,10 +264,14 @@ public final class Search {
      */
     private @Nullable Dfa dfaAt(int index, int job) {
         boolean applies = regionSuitsDfas
-                && overrun <= ALLOWANCE + (long) MAX_PASSES * (input.end - input.begin)
+                && overrun <= FREE_BLOCKS + (input.end - input.begin) / BLOCK * MAX_PASSES
                 && (index == input.previousEnd || !engines.has(Layout.PREVIOUS_END))
-                && !Utf16.splitsPair(input.text, index, input.end);
+                && !splitsPair(index);
         return applies ? engines.dfa(job) : null;
+    }
+
+    private boolean splitsPair(int index) {
+        return Utf16.splitsPair(input.text, index, input.end);
     }
 
     private Outcome run(Dfa dfa, int from, int pause) {
@@ -288,17 +283,13 @@ public final class Search {
             return NO_MATCH;
         }
         if (state == Layout.ACCEPT) {
-            charge(registers[1], index);
+            overrun += (index - registers[1]) / BLOCK;
             hasGroups = dfa.slots == engines.slots;
             return MATCH;
         }
-        charge(from, index);
+        overrun += (index - from) / BLOCK;
         nextStart = state == Layout.DEAD ? input.end + 1 : nextStart;
         return state == Layout.DEAD ? NO_MATCH : UNDECIDED;
-    }
-
-    private void charge(int from, int to) {
-        overrun += to - from > FREE_OVERRUN ? to - from : 0;
     }
 
     private Outcome backtracked(Outcome outcome) {

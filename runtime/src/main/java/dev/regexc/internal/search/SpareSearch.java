@@ -38,9 +38,7 @@ final class SpareSearch {
     }
 
     private static boolean test(Search search, int job) {
-        return Outcome.MATCH
-                == (job == Layout.SEARCH_DFA
-                        ? search.find()
-                        : job == Layout.WHOLE_DFA ? search.matches() : search.lookingAt());
+        return (job == Layout.SEARCH_DFA ? search.find() : search.matchAtBegin(job == Layout.WHOLE_DFA))
+                == Outcome.MATCH;
     }
 }

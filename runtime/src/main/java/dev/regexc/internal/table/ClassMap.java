@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** Maps code points to the classes that a pattern can tell apart. It is safe to share between threads. */
 public final class ClassMap {
+    /** The Latin, Greek, Cyrillic, Hebrew and Arabic scripts end here. */
+    private static final int ALPHABETS_END = 0x800;
+
     /** So few intervals need no index. */
     private static final int FEW = 3;
 
@@ -37,7 +40,7 @@ public final class ClassMap {
             start += numbers[1 + 2 * i];
             allStarts[i] = start;
             allClasses[i] = (char) numbers[2 + 2 * i];
-            size = start > Layout.LATIN_1 && start < Layout.ALPHABET_CHARS ? Layout.ALPHABET_CHARS : size;
+            size = start > Layout.LATIN_1 && start < ALPHABETS_END ? ALPHABETS_END : size;
         }
         direct = new char[size];
         int last = 0;
@@ -68,21 +71,6 @@ public final class ClassMap {
             return of(c);
         }
         return Utf16.splitsPair(text, index, c) ? count : of(Utf16.at(text, index, end));
-    }
-
-    /** For each low byte, the bits of all the chars past {@link #direct} that have it; or one entry, if all are alike. */
-    public long[] foldLarge(long[] bitsOfClass) {
-        long[] bitsOfByte = new long[Layout.LATIN_1];
-        boolean same = true;
-        for (int i = 0; starts[i] <= Character.MAX_VALUE; i++) {
-            int first = Math.max(starts[i], direct.length);
-            int count = Math.min(Layout.LATIN_1, starts[i + 1] - first);
-            for (int c = first; c < first + count; c++) {
-                bitsOfByte[c % Layout.LATIN_1] |= bitsOfClass[classes[i]];
-            }
-            same &= bitsOfClass[classes[i]] == bitsOfClass[classes[0]];
-        }
-        return same ? Arrays.copyOf(bitsOfByte, 1) : bitsOfByte;
     }
 
     private int intervalOf(int codePoint, int earliest) {

@@ -13,9 +13,6 @@ public final class Layout {
     /** The chars below this one are looked up directly, and the others in a {@link ClassMap}. */
     public static final int LATIN_1 = 256;
 
-    /** A class map that tells the Latin, Greek, Cyrillic, Hebrew and Arabic scripts apart lists each char below this. */
-    public static final int ALPHABET_CHARS = 0x800;
-
     /** A count or a length without a limit. */
     public static final int UNBOUNDED = Integer.MAX_VALUE;
 
@@ -137,14 +134,15 @@ public final class Layout {
     /** What may precede the window, from right to left: twice the most chars, plus 1 if nearly any char may stand there. */
     public static final int SEGMENT_LENGTHS = 8;
 
-    /** For each class, a bit for each segment that has it. */
-    public static final int SEGMENTS_OF_CLASS = 9;
+    /**
+     * The last three have an entry for each Latin-1 char, and then for the larger chars either one entry or one for each
+     * low byte. The first has a bit for each segment that allows the char. The other two are the halves of a long, in
+     * which bit {@code place * buckets + bucket} tells if the char fits there.
+     */
+    public static final int SEGMENTS_OF_CHAR = 9;
 
-    /** For each class, the low and the high half of a long in which bit {@code place * buckets + bucket} tells if it fits. */
-    public static final int PLACES_OF_CLASS = 10;
-
-    public static final int PREFILTER_CLASSES = 11;
-
+    public static final int LOW_PLACES_OF_CHAR = 10;
+    public static final int HIGH_PLACES_OF_CHAR = 11;
     public static final int KEY_BITS = 5;
 
     // THE BACKTRACKER'S PROGRAM: these fields, then the sets, then the instructions. A set is named by its offset.

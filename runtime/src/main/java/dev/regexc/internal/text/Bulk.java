@@ -2,7 +2,7 @@ package dev.regexc.internal.text;
 
 import java.nio.CharBuffer;
 
-/** Copies part of a text into an array, by the fastest way that its kind offers. */
+/** Copies part of a text to the start of an array, by the fastest way that its kind offers. */
 public final class Bulk {
     private Bulk() {}
 
@@ -11,22 +11,23 @@ public final class Bulk {
         return text instanceof String
                 || text instanceof StringBuilder
                 || text instanceof Window
-                || text instanceof CharBuffer
-                || text instanceof StringBuffer;
+                || (text instanceof CharBuffer && ((CharBuffer) text).hasArray());
     }
 
-    public static void copy(CharSequence text, int from, int to, char[] target, int at) {
+    public static void copy(CharSequence text, int from, int to, char[] target) {
         if (text instanceof String) {
-            ((String) text).getChars(from, to, target, at);
+            ((String) text).getChars(from, to, target, 0);
         } else if (text instanceof StringBuilder) {
-            ((StringBuilder) text).getChars(from, to, target, at);
+            ((StringBuilder) text).getChars(from, to, target, 0);
         } else if (text instanceof Window) {
-            ((Window) text).copy(from, to, target, at);
-        } else if (text instanceof CharBuffer && ((CharBuffer) text).hasArray()) {
+            ((Window) text).copy(from, to, target);
+        } else if (copies(text)) {
             CharBuffer buffer = (CharBuffer) text;
-            System.arraycopy(buffer.array(), buffer.arrayOffset() + buffer.position() + from, target, at, to - from);
+            System.arraycopy(buffer.array(), buffer.arrayOffset() + buffer.position() + from, target, 0, to - from);
         } else {
-            text.subSequence(from, to).toString().getChars(0, to - from, target, at);
+            for (int i = from; i < to; i++) {
+                target[i - from] = text.charAt(i);
+            }
         }
     }
 }

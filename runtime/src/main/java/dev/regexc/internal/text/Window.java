@@ -108,8 +108,8 @@ public final class Window implements CharSequence {
         }
     }
 
-    void copy(int from, int to, char[] target, int at) {
-        System.arraycopy(chars, from, target, at, to - from);
+    void copy(int from, int to, char[] target) {
+        System.arraycopy(chars, from, target, 0, to - from);
     }
 
     @Override
