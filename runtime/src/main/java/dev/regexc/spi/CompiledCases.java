@@ -47,7 +47,7 @@ public abstract class CompiledCases<T> extends PatternHolder {
             known = new Sieve(sieveTable(sieve()));
             sieve = known;
         }
-        long[] marks = known.marks(text, false);
+        long[] marks = known.marks(text);
         for (int number = 0; (number = known.candidate(marks, number)) >= 0; number++) {
             Optional<? extends T> parsed = parseCase(number, text);
             if (parsed.isPresent()) {

@@ -62,13 +62,13 @@ public abstract class CompiledSet<E extends Enum<E>> extends CompiledEnum<E> imp
 
     private Optional<E> first(CharSequence text, boolean asWhole) {
         Sieve sieve = sieveFor(asWhole);
-        int member = next(sieve, sieve.marks(text, !asWhole), 0, text, asWhole);
+        int member = next(sieve, sieve.marks(text), 0, text, asWhole);
         return member < 0 ? Optional.empty() : Optional.of(kinds()[member]);
     }
 
     private Set<E> all(CharSequence text, boolean asWhole) {
         Sieve sieve = sieveFor(asWhole);
-        long[] marks = sieve.marks(text, false);
+        long[] marks = sieve.marks(text);
         E[] kinds = kinds();
         Set<E> found = EnumSet.noneOf(kinds[0].getDeclaringClass());
         for (int member = -1; (member = next(sieve, marks, member + 1, text, asWhole)) >= 0; ) {

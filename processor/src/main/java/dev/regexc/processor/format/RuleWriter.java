@@ -23,7 +23,6 @@ public final class RuleWriter {
         return table(sieve.dfa(), marks -> outputs.computeIfAbsent(marks, m -> outputs.size()))
                 .put(Layout.RULE_STARTS, state(sieve.dfa().start(0)))
                 .put(Layout.SIEVE_CERTAIN, sieve.certain() ? 1 : 0)
-                .put(Layout.SIEVE_FIRST_MEMBER, set.members().get(0).number())
                 .putLists(Layout.SIEVE_OUTPUTS, outputs.keySet())
                 .putLists(
                         Layout.SIEVE_CONDITIONS,

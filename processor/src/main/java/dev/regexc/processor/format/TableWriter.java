@@ -1,7 +1,6 @@
 package dev.regexc.processor.format;
 
 import dev.regexc.internal.table.Layout;
-import dev.regexc.processor.automata.Lengths;
 import dev.regexc.processor.automata.Partition;
 import dev.regexc.processor.automata.StartTable;
 import dev.regexc.processor.automata.TaggedDfa;
@@ -129,8 +128,7 @@ final class TableWriter {
         NumberList lengths = new NumberList();
         List<CodePointSet> segments = new ArrayList<>();
         for (Prefilter.Segment segment : prefilter.before()) {
-            boolean unread = segment.isBroad() && segment.maxLength() != Lengths.UNBOUNDED;
-            lengths.add(2 * segment.maxLength() + (unread ? 1 : 0));
+            lengths.add(segment.maxLength());
             segments.add(segment.chars());
         }
         List<CodePointSet> places = new ArrayList<>();

@@ -23,7 +23,7 @@ public record Prefilter(Needle window, List<Segment> before, double cost, boolea
 
     /** Up to so many chars of a set. */
     public record Segment(CodePointSet chars, int maxLength) {
-        public boolean isBroad() {
+        boolean isBroad() {
             return Frequencies.isBroad(chars);
         }
     }

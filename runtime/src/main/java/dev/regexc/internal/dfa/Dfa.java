@@ -90,7 +90,7 @@ public final class Dfa {
     }
 
     /**
-     * Does the same up to the end, without the transition there. On most texts one turn of {@link #loop} is enough.
+     * Reads as {@link #run} does, but leaves out the transition at the end. On most texts one {@link #loop} is enough.
      *
      * @param registers null if only the state matters
      */
@@ -115,8 +115,9 @@ public final class Dfa {
     }
 
     /**
-     * The table loop. It reads up to a limit, or until it enters a state below a floor. It also stops before a char that the map lacks, and before an action with moves, because even a rare
-     * call would keep its variables out of the CPU's registers.
+     * The table loop. It reads up to a limit, or until it enters a state below a floor. It also stops before a char that
+     * the map lacks, and before an action with moves, because even a rare call would keep its variables out of the CPU's
+     * registers.
      */
     private long loop(
             CharSequence text, char[] map, int start, int from, int limit, int floor, int @Nullable [] registers) {

@@ -4,8 +4,8 @@ import dev.regexc.internal.table.Layout;
 import java.util.Arrays;
 
 /**
- * Cuts the tables of sets and lexers of format 2, which are read from start to end, into the sections of format 3. There, a list is its length
- * and then its items, and a list of lists is their count and then each.
+ * Cuts the tables of sets and lexers of format 2, which are read from start to end, into the sections of format 3. In
+ * format 2, a list is its length and then its items, and a list of lists is their count and then each.
  */
 public final class Format2Lists {
     private static final int MAX_SECTIONS = 16;
@@ -23,7 +23,8 @@ public final class Format2Lists {
         table.transitions();
         table.take(Layout.RULE_STARTS, 1);
         table.take(Layout.SIEVE_CERTAIN, 1);
-        table.take(Layout.SIEVE_FIRST_MEMBER, 1);
+        // The number of the first member is of no use.
+        table.next();
         table.takeLists(Layout.SIEVE_OUTPUTS);
         table.takeLists(Layout.SIEVE_CONDITIONS);
         table.take(Layout.SIEVE_LAST_MARK, 1);

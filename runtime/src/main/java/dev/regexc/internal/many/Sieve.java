@@ -24,27 +24,19 @@ public final class Sieve {
     /** The marks before the pass: those of the members that the table knows nothing of. */
     private final long[] unseen;
 
-    /** Once this member is proven, no later char can change which is first. */
-    private final int firstMember;
-
     public Sieve(char[] halves) {
         Sections sections = new Sections(halves);
         table = RuleTable.read(sections);
         start = sections.number(Layout.RULE_STARTS);
         certain = sections.number(Layout.SIEVE_CERTAIN) != 0;
-        firstMember = sections.number(Layout.SIEVE_FIRST_MEMBER);
         outputs = sections.lists(Layout.SIEVE_OUTPUTS);
         conditions = sections.lists(Layout.SIEVE_CONDITIONS);
         unseen = new long[sections.number(Layout.SIEVE_LAST_MARK) / Long.SIZE + 1];
         mark(unseen, sections.list(Layout.SIEVE_UNSEEN));
     }
 
-    /**
-     * Makes the pass.
-     *
-     * @param firstOnly whether only the first member that is found matters
-     */
-    public long[] marks(CharSequence text, boolean firstOnly) {
+    /** Makes the pass. */
+    public long[] marks(CharSequence text) {
         long[] marks = unseen.clone();
         RuleTable table = this.table;
         int end = text.length();
@@ -56,9 +48,6 @@ public final class Sieve {
             state = RuleTable.target(transition);
             if (RuleTable.output(transition) != 0) {
                 mark(marks, outputs[RuleTable.output(transition)]);
-                if (firstOnly && proves(firstMember) && has(marks, firstMember)) {
-                    return marks;
-                }
             }
         }
         mark(marks, outputs[RuleTable.output(table.stepAtEnd(state))]);

@@ -263,15 +263,9 @@ public final class Cursor extends Groups implements MatchCursor {
         if (!find()) {
             return search.input.text.toString();
         }
-        boolean plain = Template.isPlain(replacement);
         StringBuilder out = new StringBuilder(search.input.end);
         do {
-            if (plain) {
-                out.append(search.input.text, appendFrom, registers[0]).append(replacement);
-                appendFrom = registers[1];
-            } else {
-                appendReplacement(out, replacement);
-            }
+            appendReplacement(out, replacement);
         } while (find());
         return appendTail(out).toString();
     }

@@ -100,10 +100,7 @@ public final class Scanner implements MatchScanner, Window.Owner {
     }
 
     private void replace(String template, Appendable out) throws IOException {
-        out.append(
-                Template.isPlain(template)
-                        ? template
-                        : Template.expand(template, cursor, new StringBuilder()).toString());
+        out.append(Template.expand(template, cursor, new StringBuilder()));
     }
 
     /** A search can end before the text does, if the pattern is anchored. */

@@ -4,11 +4,6 @@ package dev.regexc.internal.match;
 final class Template {
     private Template() {}
 
-    /** Whether a template stands for itself. */
-    static boolean isPlain(String template) {
-        return template.indexOf('$') < 0 && template.indexOf('\\') < 0;
-    }
-
     static StringBuilder expand(String template, Cursor match, StringBuilder out) {
         for (int at = 0; at < template.length(); ) {
             char c = template.charAt(at++);

@@ -13,9 +13,6 @@ import dev.regexc.internal.text.Utf16;
 public final class Prefilter {
     static final int NOT_FOUND = -1;
 
-    /** Unless a hit has to be certain, it reads so many chars of a window. The search reads them all again. */
-    private static final int ENOUGH = 12;
-
     /** These are the sections of its table, which {@link Layout} describes. */
     final int length;
 
@@ -30,10 +27,7 @@ public final class Prefilter {
     private final int[] segmentsOfChar;
     private final long[] placesOfChar;
 
-    /** How many places at the window's start are left to the engine that checks a candidate. */
-    private final int unchecked;
-
-    /** By the count of leading zeros in some such bits: the last of their places, or -1. */
+    /** By the count of leading zeros in some bits of {@link #placesOfChar}: the last of their places, or -1. */
     private final byte[] lastPlace = new byte[Long.SIZE + 1];
 
     public Prefilter(char[] halves) {
@@ -46,7 +40,6 @@ public final class Prefilter {
         buckets = table.number(Layout.WINDOW_BUCKETS);
         gram = table.number(Layout.WINDOW_GRAM);
         rareChar = table.list(Layout.WINDOW_RARE_CHAR);
-        unchecked = isMatch ? 0 : Math.max(0, length - ENOUGH);
         segments = table.list(Layout.SEGMENT_LENGTHS);
         segmentsOfChar = table.list(Layout.SEGMENTS_OF_CHAR);
         int[] low = table.list(Layout.LOW_PLACES_OF_CHAR);
@@ -63,7 +56,7 @@ public final class Prefilter {
     /** Whether the window may stand at an index. It reads from the right, since a near miss tends to start well. */
     boolean fits(CharSequence text, int start) {
         long alive = (1L << buckets) - 1;
-        for (int i = length - 1; i >= unchecked; i--) {
+        for (int i = length - 1; i >= 0; i--) {
             alive &= places(placesOfChar, text, start + i) >>> (i * buckets);
             if (alive == 0) {
                 return false;
@@ -100,7 +93,7 @@ public final class Prefilter {
                 continue;
             }
             for (i -= q - 1; places >>> ((i - start) * shift) != 0; i--) {
-                if (i - start == unchecked) {
+                if (i == start) {
                     return start;
                 }
                 places = (places >>> shift) & places(table, text, i - 1);
@@ -123,10 +116,7 @@ public final class Prefilter {
     int earliestStart(CharSequence text, int from, int hit) {
         int start = hit;
         for (int i = 0; i < segments.length; i++) {
-            int floor = Math.max(from, start - (segments[i] >>> 1));
-            // An odd number says that the segment takes nearly every char, so reading them would save nothing.
-            start = (segments[i] & 1) != 0 ? floor : start;
-            start = walkBack(text, floor, start, 1 << i);
+            start = walkBack(text, Math.max(from, start - segments[i]), start, 1 << i);
         }
         return start > from && Utf16.splitsPair(text, start, text.length()) ? start - 1 : start;
     }

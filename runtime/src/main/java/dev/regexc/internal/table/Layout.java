@@ -5,7 +5,8 @@ package dev.regexc.internal.table;
  * Released classes hold these values, so a change needs a new {@link #FORMAT}.
  *
  * <p>A pattern has a <em>header</em> and some <em>parts</em>. Each is {@linkplain Packed packed} into a string constant.
- * A DFA is an array of chars, and the others are arrays of ints. Parts are numbered from 1, and 0 stands for a part that is missing.
+ * A DFA is an array of chars, and the others are arrays of ints. Parts are numbered from 1, and 0 stands for a part that
+ * is missing.
  */
 public final class Layout {
     public static final int FORMAT = 3;
@@ -65,11 +66,9 @@ public final class Layout {
     /** The most entries of a batch's table: one for each state and pair of columns, with rows padded to a power of 2. */
     public static final int MAX_BATCH_STEPS = 1 << 14;
 
-    // A DFA. First comes the column of each Latin-1 char, then the fields below, the
-    // actions, the start rows, and a row for each state. A row has a column for each class, then one for the second
-    // half
-    // of a surrogate pair and one for the end of the text. A state is the offset of its row. An entry of a row is a
-    // state, a final state, or the offset of an action.
+    // A DFA. First comes the column of each Latin-1 char, then the fields below, the actions, the start rows, and a row
+    // for each state. A row has a column for each class, then one for the second half of a surrogate pair and one for
+    // the end of the text. A state is the offset of its row. An entry is a state, a final state, or an action's offset.
 
     public static final int DFA_COLUMNS = LATIN_1;
 
@@ -131,7 +130,7 @@ public final class Layout {
     /** Some keys, each with the lowest {@link #KEY_BITS} of the chars at all the places. */
     public static final int PROBE_KEYS = 7;
 
-    /** What may precede the window, from right to left: twice the most chars, plus 1 if nearly any char may stand there. */
+    /** What may precede the window, from right to left: the most chars of each segment. */
     public static final int SEGMENT_LENGTHS = 8;
 
     /**
@@ -276,11 +275,10 @@ public final class Layout {
     public static final int RULE_STARTS = 3;
 
     public static final int SIEVE_CERTAIN = 4;
-    public static final int SIEVE_FIRST_MEMBER = 5;
-    public static final int SIEVE_OUTPUTS = 6;
-    public static final int SIEVE_CONDITIONS = 7;
-    public static final int SIEVE_LAST_MARK = 8;
-    public static final int SIEVE_UNSEEN = 9;
+    public static final int SIEVE_OUTPUTS = 5;
+    public static final int SIEVE_CONDITIONS = 6;
+    public static final int SIEVE_LAST_MARK = 7;
+    public static final int SIEVE_UNSEEN = 8;
 
     public static final int LEXER_CONTEXT_STEPS = 4;
     public static final int LEXER_LONERS = 5;
