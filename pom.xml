@@ -29,7 +29,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <auto-service.version>1.1.1</auto-service.version>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -XepOpt:NullAway:AnnotatedPackages=dev.regexc</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -XepOpt:NullAway:AnnotatedPackages=dev.regexc ${errorprone.exceptions}</errorprone>
+    <errorprone.exceptions/>
     <!-- In a test's short life the optimising JIT compiler costs more than it saves. .ci/run switches it back on. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>

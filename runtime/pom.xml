@@ -13,6 +13,11 @@
   <name>regexc runtime</name>
   <description>The @Regex annotation, the matcher API, and what generated matchers call</description>
 
+  <properties>
+    <!-- The source keeps to the syntax of Java 8. -->
+    <errorprone.exceptions>-Xep:StatementSwitchToExpressionSwitch:OFF -Xep:PatternMatchingInstanceof:OFF</errorprone.exceptions>
+  </properties>
+
   <build>
     <plugins>
       <!-- Stack traces keep their lines. The names of local variables would add a tenth to the jar. -->

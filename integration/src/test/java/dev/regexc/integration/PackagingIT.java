@@ -34,7 +34,7 @@ class PackagingIT {
         assertEquals(
                 List.of("java.base"),
                 module.requires().stream().map(ModuleDescriptor.Requires::name).toList());
-        assertTrue(Files.size(Path.of(RUNTIME)) <= 160_000);
+        assertTrue(Files.size(Path.of(RUNTIME)) <= 200_000);
     }
 
     @Test

@@ -223,7 +223,8 @@ final class ProgramWriter {
                     .with(Layout.ASSERT_BASES, set(b.bases()))
                     .with(Layout.ASSERT_MARKS, set(b.marks()));
         }
-        return plain(id, Layout.ASSERT, code(((Node.Anchor) assertion).kind()));
+        int kind = code(((Node.Anchor) assertion).kind());
+        return plain(id, Layout.ASSERT, kind);
     }
 
     private Instruction look(int id, Nfa.Lookaround look) {

@@ -37,7 +37,7 @@ public final class Format2 implements IntFunction<char[]> {
         this.tables = tables;
     }
 
-    /** @param tables unpacks the table that has a number */
+    /** The engines for a program, given a function that unpacks the table that has a number. */
     public static Engines engines(int[] program, IntFunction<int[]> tables) {
         // A part that needs translation gets the complement of its field for a number. Class maps keep theirs.
         int[] header = new int[Layout.HEADER_SIZE];

@@ -17,7 +17,7 @@ public final class Results<T> extends Spliterators.AbstractSpliterator<T> {
         this.next = next;
     }
 
-    /** @param next gives the next result, or null after the last */
+    /** The results that a supplier gives, until it gives null. */
     public static <T> Stream<T> stream(Supplier<@Nullable T> next) {
         return StreamSupport.stream(new Results<>(next), false);
     }

@@ -121,28 +121,41 @@ public final class Engines {
     @Nullable
     Dfa dfa(int job) {
         Dfa known = dfas[job];
-        return known != null || header[job] == 0
-                ? known
-                : (dfas[job] = new Dfa(parts.apply(header[job]), parts, header[Layout.CLASS_MAP]));
+        if (known == null && header[job] != 0) {
+            dfas[job] = known = new Dfa(parts.apply(header[job]), parts, header[Layout.CLASS_MAP]);
+        }
+        return known;
     }
 
     Prefilter prefilter() {
         Prefilter known = prefilter;
-        return known != null ? known : (prefilter = new Prefilter(parts.apply(header[Layout.PREFILTER])));
+        if (known == null) {
+            prefilter = known = new Prefilter(parts.apply(header[Layout.PREFILTER]));
+        }
+        return known;
     }
 
     Batcher batcher(Dfa dfa) {
         Batcher known = batcher;
-        return known != null ? known : (batcher = new Batcher(dfa));
+        if (known == null) {
+            batcher = known = new Batcher(dfa);
+        }
+        return known;
     }
 
     Program program() {
         Program known = program;
-        return known != null ? known : (program = new Program(header, parts));
+        if (known == null) {
+            program = known = new Program(header, parts);
+        }
+        return known;
     }
 
     private SpareSearch spare() {
         SpareSearch known = spare;
-        return known != null ? known : (spare = new SpareSearch(this));
+        if (known == null) {
+            spare = known = new SpareSearch(this);
+        }
+        return known;
     }
 }

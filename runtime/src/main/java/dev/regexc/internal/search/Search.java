@@ -181,8 +181,9 @@ public final class Search {
             int last = input.end;
             outcome = splitsPair(nextStart) ? tryInsidePair() : UNDECIDED;
             if (outcome == UNDECIDED && engines.prefilters(input.end - nextStart)) {
-                outcome = tryPrefilter();
-                last = candidates().last;
+                candidates = candidates == null ? new Candidates(engines.prefilter(), input) : candidates;
+                outcome = tryPrefilter(candidates);
+                last = candidates.last;
             }
             outcome = outcome == UNDECIDED ? tryBatch(last) : outcome;
             outcome = outcome == UNDECIDED ? tryDfa(last) : outcome;
@@ -200,9 +201,9 @@ public final class Search {
         return NO_MATCH;
     }
 
-    private Outcome tryPrefilter() {
-        Outcome outcome = candidates().advance(nextStart, registers);
-        nextStart = candidates().first;
+    private Outcome tryPrefilter(Candidates candidates) {
+        Outcome outcome = candidates.advance(nextStart, registers);
+        nextStart = candidates.first;
         hasGroups = false;
         return outcome;
     }
@@ -388,11 +389,10 @@ public final class Search {
         return backtracker != null;
     }
 
-    private Candidates candidates() {
-        return candidates != null ? candidates : (candidates = new Candidates(engines.prefilter(), input));
-    }
-
     private Backtracker backtracker() {
-        return backtracker != null ? backtracker : (backtracker = new Backtracker(engines.program(), input, registers));
+        if (backtracker == null) {
+            backtracker = new Backtracker(engines.program(), input, registers);
+        }
+        return backtracker;
     }
 }

@@ -20,7 +20,7 @@ public final class Lines {
             char c = Utf16.charAt(text, at);
             if (c <= '\r' && (c == '\n' || (c == '\r' && (at + 1 == text.length() || text.charAt(at + 1) != '\n')))) {
                 line++;
-                lineStart = at + 1;
+                lineStart = at + 1L;
             }
         }
         index = Math.max(index, target);
