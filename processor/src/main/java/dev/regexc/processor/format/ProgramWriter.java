@@ -62,9 +62,6 @@ final class ProgramWriter {
     private final NumberList sets = new NumberList();
     private final Map<CodePointSet, Integer> offsets = new HashMap<>();
 
-    /** The groups that a match may pass or not, so that backtracking has to restore them. */
-    private final BitSet undone = new BitSet();
-
     /** The states that are part of an earlier one's string. */
     private final BitSet merged = new BitSet();
 
@@ -74,22 +71,11 @@ final class ProgramWriter {
         nfa = plan.counted();
         flow = new Flow(nfa);
         guards = new Guards(nfa, flow);
-        findUndoneGroups(plan.pattern().root(), false);
     }
 
     /** @param store gets the class maps of large sets */
     static int[] write(AutomatonPlan plan, PatternWriter.Store store) {
         return new ProgramWriter(plan, store).program();
-    }
-
-    /** Where a backreference has been written out, a group can stand in several places. */
-    private void findUndoneGroups(Node node, boolean optional) {
-        int group = node instanceof Node.Group whole ? whole.number() : node instanceof Node.Bound b ? b.number() : 0;
-        if (optional) {
-            undone.set(group);
-        }
-        boolean inSequence = node instanceof Node.Group || node instanceof Node.Concat;
-        node.children().forEach(child -> findUndoneGroups(child, optional || !inSequence));
     }
 
     private int[] program() {
@@ -131,7 +117,7 @@ final class ProgramWriter {
             case CHARS_BEHIND -> plain(id, Layout.SET_BEHIND, set(nfa.sets().get(state.arg())));
             case RUN -> run(id, nfa.runs().get(state.arg()));
             case SPLIT -> split(id, state);
-            case SAVE -> plain(id, undone.get(state.arg() / 2) ? Layout.SAVE : Layout.MARK, state.arg());
+            case SAVE -> plain(id, Layout.SAVE, state.arg());
             case ASSERT -> assertion(id, nfa.assertions().get(state.arg()));
             case LOOK, LOOK_NOT -> look(id, nfa.lookarounds().get(state.arg()));
         };
@@ -230,7 +216,6 @@ final class ProgramWriter {
     private Instruction look(int id, Nfa.Lookaround look) {
         boolean simulated = look.behind() && !look.reversed();
         int flags = (nfa.state(id).kind() == Kind.LOOK_NOT ? Layout.NEGATED : 0)
-                | (look.behind() ? Layout.BEHIND : 0)
                 | (look.captures() ? Layout.CAPTURES : 0)
                 | (simulated ? Layout.SIMULATED : 0)
                 | (look.scope().inLookahead() ? Layout.IN_LOOKAHEAD : 0)
@@ -238,7 +223,6 @@ final class ProgramWriter {
         return plain(id, Layout.LOOK)
                 .to(Layout.LOOK_BODY, look.start())
                 .with(Layout.LOOK_FLAGS, flags)
-                .with(Layout.LOOK_GUARD, set(simulated ? Guards.ANY : guards.of(look.start())))
                 .with(Layout.LOOK_LENGTH, look.maxLength());
     }
 

@@ -67,6 +67,33 @@ class AcceleratorTest {
     }
 
     @Test
+    void aBatchThatKeepsQuittingRests() {
+        Map<String, Long> steps = profile("[a-z]+(?: [a-z]+,)?", Options.DEFAULT, PROSE);
+        assertTrue(steps.get("Batch.collect") < PROSE.length() / 10, steps::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"#\\w+ .*, no comment", "\\d{5}, 1234", "\\d{5}, 123456"})
+    void aTextWithTheWrongFirstCharOrLengthNeedsNoTable(String pattern, String text) {
+        MatchCursor cursor = compile(pattern, Options.DEFAULT).cursor(text);
+        assertEquals(Map.of(), Steps.profile(() -> assertFalse(cursor.matches())));
+    }
+
+    @Test
+    void theTableLoopDoesNotStopAtTheLettersOfAnAlphabet() {
+        String text = "\u0434\u0430".repeat(1000);
+        Map<String, Long> steps = profile("^[\u0430-\u044F]+", Options.DEFAULT, text);
+        assertTrue(steps.get("Dfa.readOn") < 10, steps::toString);
+    }
+
+    @Test
+    void aLargeCharIsFoundAmongManyIntervalsInAFewSteps() {
+        String text = "\u4E2D\u6587".repeat(1000);
+        Map<String, Long> steps = profile("^\\p{L}+", Options.DEFAULT, text);
+        assertTrue(steps.getOrDefault("ClassMap.intervalOf", 0L) < text.length(), steps::toString);
+    }
+
+    @Test
     void aWindowThatIsTheWholePatternNeedsNoCheck() {
         Map<String, Long> steps = profile("the rain", Options.DEFAULT, PROSE + " ".repeat(100));
         assertFalse(steps.containsKey(TABLE_LOOP), steps::toString);
@@ -94,6 +121,13 @@ class AcceleratorTest {
     void theBacktrackerPassesARunOfNearlyAnyCharWithoutTestingEach(String pattern) {
         Map<String, Long> steps = profile(pattern, new Options(true, true), PROSE);
         assertTrue(steps.getOrDefault("Program.skipSmall", 0L) < PROSE.length() / 10, steps::toString);
+    }
+
+    @Test
+    void theBacktrackerDoesNotStartAgainInsideALeadingRunThatFailed() {
+        String text = "incomprehensibilities ".repeat(2);
+        Map<String, Long> steps = profile("[a-z]+[0-9A-Z]", new Options(true, true), text);
+        assertTrue(steps.get("Program.skipSmall") < 2 * text.length(), steps::toString);
     }
 
     @Test

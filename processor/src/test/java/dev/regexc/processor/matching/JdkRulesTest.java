@@ -133,6 +133,10 @@ class JdkRulesTest {
                     List.of("\\Gx", "\\Gx*", "\\G", "^x", "(?<=y)x", "\\bx", "(?<=\\G..)"),
                     List.of("xxyx", "yx", "abc")),
             new Rule(
+                    "after an empty match at \\G, a search may resume inside a pair",
+                    List.of("\\G|\\uDE80", "\\G|[\\uDE80]x", "\\G|."),
+                    List.of("\uD83D\uDE80x", "x\uD83D\uDE80")),
+            new Rule(
                     "regions and their bounds",
                     List.of("^x$", "\\Ax\\z", "\\bx\\b", "(?<=a)x(?=b)", "\\Ax", "x\\z", "x(?=$)", "$"),
                     List.of("axb", "\r\n")),

@@ -64,7 +64,6 @@ public final class Backtracker {
 
     private @Nullable WordBoundaries boundaries;
     private @Nullable Map<Integer, Lookbehind> lookbehinds;
-    private int @Nullable [] captured;
 
     /** @param groups gets the groups of each match */
     public Backtracker(Program program, Input input, int[] groups) {
@@ -211,9 +210,6 @@ public final class Backtracker {
                         trail.push(Trail.UNDO, slot, groups[slot]);
                     }
                     groups[slot] = next = at;
-                    break;
-                case Layout.MARK:
-                    groups[code[pc + Layout.ARGUMENT]] = next = at;
                     break;
                 case Layout.ASSERT:
                     next = test(pc, at, scope);
@@ -367,12 +363,6 @@ public final class Backtracker {
         if ((flags & Layout.SIMULATED) != 0) {
             return simulate(pc, at);
         }
-        int first = (flags & Layout.BEHIND) != 0 ? at - 1 : at;
-        if (first >= 0
-                && first < trail.end
-                && !program.contains(code[pc + Layout.LOOK_GUARD], Utf16.charAt(input.text, first))) {
-            return (flags & Layout.NEGATED) != 0 && !assists ? at : afterLook(pc, at, false);
-        }
         trail.push(trail.barrier, 0);
         trail.push(Trail.BARRIER, pc, at);
         trail.barrier = trail.size;
@@ -392,7 +382,7 @@ public final class Backtracker {
      * @param rest the slots that an earlier path set from here on
      */
     private int finishLook(int reached, int @Nullable [] rest) {
-        int[] slots = (scope & Layout.CAPTURES) != 0 ? startCapturing(rest) : null;
+        int[] slots = (scope & Layout.CAPTURES) == 0 ? null : rest == null ? program.unsetSlots() : rest.clone();
         for (int remembered = reached; trail.size > trail.barrier; ) {
             int value = trail.pop();
             int kind = trail.popped & Trail.KIND_MASK;
@@ -418,17 +408,6 @@ public final class Backtracker {
         int outcome = leaveLook(trail.popped >>> Trail.KIND_BITS, position, true);
         saveAll(slots);
         return outcome == FAIL ? jump(BACKTRACK, position) : outcome;
-    }
-
-    private int[] startCapturing(int @Nullable [] rest) {
-        int[] slots = captured == null ? new int[program.slots] : captured;
-        captured = slots;
-        if (rest == null) {
-            Arrays.fill(slots, -1);
-        } else {
-            System.arraycopy(rest, 0, slots, 0, slots.length);
-        }
-        return slots;
     }
 
     private void saveAll(int @Nullable [] slots) {

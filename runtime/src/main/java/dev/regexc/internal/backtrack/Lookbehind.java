@@ -7,7 +7,6 @@ import dev.regexc.internal.text.Outcome;
 import dev.regexc.internal.text.Utf16;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
@@ -75,8 +74,7 @@ final class Lookbehind {
         body = pc + code[pc + Layout.LOOK_BODY];
         flags = code[pc + Layout.LOOK_FLAGS];
         maxLength = code[pc + Layout.LOOK_LENGTH];
-        noGroups = new int[(flags & Layout.CAPTURES) != 0 ? program.slots : 0];
-        Arrays.fill(noGroups, -1);
+        noGroups = (flags & Layout.CAPTURES) != 0 ? program.unsetSlots() : new int[0];
         tester = Backtracker.forLookarounds(program, input);
     }
 

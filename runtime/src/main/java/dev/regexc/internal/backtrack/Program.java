@@ -6,6 +6,7 @@ import dev.regexc.internal.table.Packed;
 import dev.regexc.internal.text.Input;
 import dev.regexc.internal.text.Utf16;
 import dev.regexc.internal.text.Window;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -38,6 +39,12 @@ public final class Program {
 
     boolean has(int trait) {
         return (traits & trait) != 0;
+    }
+
+    int[] unsetSlots() {
+        int[] unset = new int[slots];
+        Arrays.fill(unset, -1);
+        return unset;
     }
 
     /** Whether the set at an offset has a code point. */

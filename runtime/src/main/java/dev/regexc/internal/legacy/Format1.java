@@ -164,18 +164,19 @@ public final class Format1 implements IntFunction<int[]> {
     }
 
     private static int[] assertion(int[] nfa, int at, int next, int[] offsets) {
-        return new int[] {Layout.ASSERT, next, nfa[at], offsets[nfa[at + 1]], offsets[nfa[at + 2]], offsets[nfa[at + 3]]
+        return new int[] {
+            Format2.ASSERT, next, nfa[at], offsets[nfa[at + 1]], offsets[nfa[at + 2]], offsets[nfa[at + 3]]
         };
     }
 
     /** A lookaround has its start, whether it looks behind, its length plus one or 0, whether it captures, its scope. */
     private static int[] look(int[] nfa, int at, int state, int next, boolean negated, int any) {
         int flags = (negated ? Layout.NEGATED : 0)
-                | (nfa[at + 1] != 0 ? Layout.BEHIND | Layout.SIMULATED : 0)
+                | (nfa[at + 1] != 0 ? Layout.SIMULATED : 0)
                 | (nfa[at + 3] != 0 ? Layout.CAPTURES : 0)
                 | (nfa[at + 4] * Layout.IN_LOOKAHEAD);
         int length = nfa[at + 2] == 0 ? Layout.UNBOUNDED : nfa[at + 2] - 1;
-        return new int[] {Layout.LOOK, next, (nfa[at] - state) * ROOM, flags, any, length};
+        return new int[] {Format2.LOOK, next, (nfa[at] - state) * ROOM, Format2.oldFlags(flags), any, length};
     }
 
     @Override

@@ -2,12 +2,15 @@ package dev.regexc.internal.legacy;
 
 import dev.regexc.internal.search.Engines;
 import dev.regexc.internal.table.Layout;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.function.IntFunction;
 
 /**
  * Serves the parts of a pattern of format 2 in format 3, each when it is asked for. The two formats agree on class maps,
- * sets, instructions and most traits. The prefilters and generated methods of format 2 are not used.
+ * sets, and most instructions and traits. The prefilters and generated methods of format 2 are not used.
  */
 public final class Format2 implements IntFunction<char[]> {
     /** The fields of a program's header. It starts with the numbers of the four DFAs, in the order of format 3. */
@@ -25,6 +28,15 @@ public final class Format2 implements IntFunction<char[]> {
     static final int FINAL = 16;
     static final int START = 17;
     static final int HEADER_SIZE = 18;
+
+    /** The instructions whose codes differ. A mark is a save that need not be undone. */
+    static final int MARK = 7;
+
+    static final int ASSERT = 8;
+    static final int LOOK = 9;
+
+    /** A lookaround has one more field before this one. */
+    private static final int LOOK_LENGTH = 5;
 
     private static final int SHARED_TRAITS =
             Layout.ANCHORED | Layout.ASSERTS | Layout.PREVIOUS_END | Layout.INSIDE_PAIRS | Layout.LOOKS_FAR_BACK;
@@ -74,6 +86,38 @@ public final class Format2 implements IntFunction<char[]> {
         code[Layout.PROGRAM_CONTEXT] = program[CONTEXT];
         code[Layout.PROGRAM_CONTEXT_SET] = program[CONTEXT_SET];
         code[Layout.PROGRAM_LARGE_SETS] = program[LARGE_SETS];
+        translateInstructions(code);
         return code;
+    }
+
+    /** In format 2, the second lowest bit of a lookaround's flags says that it looks behind, which nothing needs. */
+    private static int newFlags(int flags) {
+        return (flags & Layout.NEGATED) | ((flags >> 2) << 1);
+    }
+
+    static int oldFlags(int flags) {
+        return (flags & Layout.NEGATED) | ((flags >> 1) << 2);
+    }
+
+    private void translateInstructions(int[] code) {
+        BitSet seen = new BitSet();
+        Deque<Integer> pending = new ArrayDeque<>();
+        for (Integer start = program[START]; start != null; start = pending.poll()) {
+            for (int pc = start; program[pc] != Layout.DONE && !seen.get(pc); pc += program[pc + Layout.NEXT]) {
+                seen.set(pc);
+                if (program[pc] == Layout.SPLIT) {
+                    pending.push(pc + program[pc + Layout.SPLIT_SECOND]);
+                } else if (program[pc] == MARK) {
+                    code[pc] = Layout.SAVE;
+                } else if (program[pc] == ASSERT) {
+                    code[pc] = Layout.ASSERT;
+                } else if (program[pc] == LOOK) {
+                    code[pc] = Layout.LOOK;
+                    code[pc + Layout.LOOK_FLAGS] = newFlags(program[pc + Layout.LOOK_FLAGS]);
+                    code[pc + Layout.LOOK_LENGTH] = program[pc + LOOK_LENGTH];
+                    pending.push(pc + program[pc + Layout.LOOK_BODY]);
+                }
+            }
+        }
     }
 }

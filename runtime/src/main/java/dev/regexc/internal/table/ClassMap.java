@@ -8,9 +8,6 @@ public final class ClassMap {
     /** The Latin, Greek, Cyrillic, Hebrew and Arabic scripts end here. */
     private static final int ALPHABETS_END = 0x800;
 
-    /** So few intervals need no index. */
-    private static final int FEW = 3;
-
     private static final int BLOCK_BITS = 6;
 
     /** Unicode has few intervals past its first two planes. */
@@ -51,8 +48,7 @@ public final class ClassMap {
         starts = Arrays.copyOfRange(allStarts, last, allStarts.length + 1);
         classes = Arrays.copyOfRange(allClasses, last, allClasses.length);
         starts[classes.length] = Integer.MAX_VALUE;
-        index = new char
-                [classes.length <= FEW ? 1 : Math.min(MAX_BLOCKS, (starts[classes.length - 1] >> BLOCK_BITS) + 1)];
+        index = new char[Math.min(MAX_BLOCKS, (starts[classes.length - 1] >> BLOCK_BITS) + 1)];
         for (int block = 1; block < index.length; block++) {
             index[block] = (char) intervalOf(block << BLOCK_BITS, index[block - 1]);
         }

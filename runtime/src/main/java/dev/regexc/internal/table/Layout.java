@@ -222,13 +222,11 @@ public final class Layout {
     public static final int SHORTCUT_SET = 6;
     public static final int SHORTCUT_NEXT = 7;
 
-    /** Stores the position in a slot. Backtracking undoes a save, but need not undo a mark, which every match passes. */
+    /** Stores the position in the slot that its argument names. */
     public static final int SAVE = 6;
 
-    public static final int MARK = 7;
-
     /** Tests a kind of anchor. A word boundary also has the sets of word chars, of bases and of combining marks. */
-    public static final int ASSERT = 8;
+    public static final int ASSERT = 7;
 
     public static final int ASSERT_WORD = 3;
     public static final int ASSERT_BASES = 4;
@@ -246,25 +244,23 @@ public final class Layout {
     public static final int WORD_BOUNDARY = 9;
     public static final int NO_WORD_BOUNDARY = 10;
 
-    /** A lookaround, with the distance to its body, the set of the chars that it may read first, and its most chars. */
-    public static final int LOOK = 9;
+    /** A lookaround, with the distance to its body, its flags, and the most chars that the body can match. */
+    public static final int LOOK = 8;
 
     public static final int LOOK_BODY = 2;
     public static final int LOOK_FLAGS = 3;
-    public static final int LOOK_GUARD = 4;
-    public static final int LOOK_LENGTH = 5;
+    public static final int LOOK_LENGTH = 4;
 
     /** The flags of a lookaround. The body of a lookbehind reads backward, unless it is simulated. */
     public static final int NEGATED = 1;
 
-    public static final int BEHIND = 2;
-    public static final int CAPTURES = 4;
-    public static final int SIMULATED = 8;
+    public static final int CAPTURES = 2;
+    public static final int SIMULATED = 4;
 
     /** The kinds of lookaround that the body is in. Transparent bounds open a region on those sides. */
-    public static final int IN_LOOKAHEAD = 16;
+    public static final int IN_LOOKAHEAD = 8;
 
-    public static final int IN_LOOKBEHIND = 32;
+    public static final int IN_LOOKBEHIND = 16;
 
     // THE TABLE OF A SET OR A LEXER, in Sections. State 0 is dead. Each other state has a row of targets and a row of
     // outputs, with a column for each class and one for the end of the text. Sieve and Rules explain their sections.
