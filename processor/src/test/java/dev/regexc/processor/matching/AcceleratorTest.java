@@ -127,7 +127,7 @@ class AcceleratorTest {
     void theBacktrackerDoesNotStartAgainInsideALeadingRunThatFailed() {
         String text = "incomprehensibilities ".repeat(2);
         Map<String, Long> steps = profile("[a-z]+[0-9A-Z]", new Options(true, true), text);
-        assertTrue(steps.get("Program.skipSmall") < 2 * text.length(), steps::toString);
+        assertTrue(steps.get("Program.skipSmall") < 2L * text.length(), steps::toString);
     }
 
     @Test
