@@ -43,8 +43,8 @@ class ExplainCommandTest {
     @CsvSource(delimiterString = " => ", textBlock = """
             abc               => The NFA has
             abc               => a DFA of 4 states
-            abc               => a search looks for that first
-            [ab]*a[ab]{24}    => a memoized search of the NFA
+            abc               => a search in a long text skips to that
+            [ab]*a[ab]{24}    => Search: the backtracker, in place of a table
             [ab]*a[ab]{24}    => exceeds the build's budget
             (?=(a))a          => a group inside a lookaround
             (.)\\1            => java.util.regex because of its backreference

@@ -65,7 +65,7 @@ class EveryFormIT {
         }
         program.add("app/Busy.java", """
                 package app;
-                /** Calls often enough for every pattern to get hot. */
+                /** Calls often enough for the JIT compiler to compile every form. */
                 enum Busy {
                     ;
                     /**

@@ -7,10 +7,10 @@ import dev.regexc.processor.automata.TaggedDfa;
 import dev.regexc.processor.automata.TaggedDfa.Move;
 import dev.regexc.processor.plan.Actions;
 import dev.regexc.processor.plan.Actions.Action;
-import dev.regexc.processor.plan.Needle;
-import dev.regexc.processor.plan.Prefilter;
+import dev.regexc.processor.plan.PrefilterPlan;
+import dev.regexc.processor.plan.PrefilterWindow;
 import dev.regexc.processor.plan.Table;
-import dev.regexc.processor.plan.VectorScan;
+import dev.regexc.processor.plan.VectorScanPlan;
 import dev.regexc.processor.syntax.CodePointSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -110,8 +110,8 @@ final class TableWriter {
         }
     }
 
-    static int[] prefilter(Prefilter prefilter) {
-        Needle window = prefilter.window();
+    static int[] prefilter(PrefilterPlan prefilter) {
+        PrefilterWindow window = prefilter.window();
         SectionWriter out = new SectionWriter()
                 .put(Layout.WINDOW_LENGTH, window.length())
                 .put(Layout.WINDOW_BUCKETS, window.buckets().size())
@@ -120,14 +120,14 @@ final class TableWriter {
         window.rarePlace()
                 .ifPresent(place -> out.put(
                         Layout.WINDOW_RARE_CHAR, place, window.charsAt(place).first(0)));
-        window.probes()
-                .ifPresent(scan -> out.put(Layout.PROBE_PLACES, scan.places())
+        window.scan()
+                .ifPresent(scan -> out.put(Layout.SCAN_PLACES, scan.places())
                         .put(
-                                scan.kind() == VectorScan.Kind.RANGES ? Layout.PROBE_RANGES : Layout.PROBE_KEYS,
+                                scan.kind() == VectorScanPlan.Kind.RANGES ? Layout.SCAN_RANGES : Layout.SCAN_KEYS,
                                 scan.tests()));
         NumberList lengths = new NumberList();
         List<CodePointSet> segments = new ArrayList<>();
-        for (Prefilter.Segment segment : prefilter.before()) {
+        for (PrefilterPlan.Segment segment : prefilter.before()) {
             lengths.add(segment.maxLength());
             segments.add(segment.chars());
         }

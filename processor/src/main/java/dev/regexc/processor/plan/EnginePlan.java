@@ -21,7 +21,7 @@ public record EnginePlan(
         AutomatonPlan plan,
         Map<Job, Optional<Table>> tables,
         boolean backtracks,
-        Optional<Prefilter> prefilter,
+        Optional<PrefilterPlan> prefilter,
         Optional<Character> requiredChar,
         boolean batches) {
 
@@ -56,7 +56,8 @@ public record EnginePlan(
                 && !plan.traits().contains(Trait.LOOKS_FAR_BACK)
                 && plan.table(Job.SEARCH).filter(EnginePlan::suitsBatch).isPresent();
         List<RequiredText> required = plan.required().get();
-        Optional<Prefilter> prefilter = skips ? Prefilters.best(plan.pattern().root(), required) : Optional.empty();
+        Optional<PrefilterPlan> prefilter =
+                skips ? Prefilters.best(plan.pattern().root(), required) : Optional.empty();
         return new EnginePlan(
                 plan,
                 tables,
@@ -86,7 +87,7 @@ public record EnginePlan(
         tables.forEach((job, table) -> sentences.add(job.description() + ": "
                 + table.map(known -> describe(job, known)).orElse("the backtracker, in place of a table") + "."));
         requiredChar.ifPresent(c -> sentences.add("A search in a short string first looks for \"" + c + "\"."));
-        prefilter.map(Prefilter::explanation).ifPresent(sentences::add);
+        prefilter.map(PrefilterPlan::explanation).ifPresent(sentences::add);
         if (batches) {
             sentences.add("Where a long text has many matches, they are collected in batches.");
         }

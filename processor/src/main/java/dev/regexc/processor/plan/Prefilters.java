@@ -2,7 +2,7 @@ package dev.regexc.processor.plan;
 
 import dev.regexc.processor.automata.Lengths;
 import dev.regexc.processor.automata.Trees;
-import dev.regexc.processor.plan.Prefilter.Segment;
+import dev.regexc.processor.plan.PrefilterPlan.Segment;
 import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
 import java.util.ArrayList;
@@ -42,16 +42,18 @@ final class Prefilters {
 
     private Prefilters() {}
 
-    static Optional<Prefilter> best(Node root, List<RequiredText> texts) {
-        Optional<Prefilter> best = Optional.empty();
+    static Optional<PrefilterPlan> best(Node root, List<RequiredText> texts) {
+        Optional<PrefilterPlan> best = Optional.empty();
         double lowest = SEARCH_COST;
         for (RequiredText whole : texts.subList(0, Math.min(texts.size(), MAX_TEXTS))) {
             RequiredText text = endOfLong(whole, root);
             List<Segment> before = segments(text.before());
-            List<Prefilter> options = windows(text).stream()
-                    .map(window -> new Prefilter(window, before, cost(window, before), Prefilter.isAllOf(window, root)))
+            List<PrefilterPlan> options = windows(text).stream()
+                    .map(window -> new PrefilterPlan(
+                            window, before, cost(window, before), PrefilterPlan.isAllOf(window, root)))
                     .toList();
-            double least = options.stream().mapToDouble(Prefilter::cost).min().orElse(lowest);
+            double least =
+                    options.stream().mapToDouble(PrefilterPlan::cost).min().orElse(lowest);
             if (least < (best.isPresent() ? 0.9 * lowest : lowest)) {
                 best = options.stream()
                         .filter(option -> option.cost() <= (endsBroadly(option.window()) ? 1 : TOLERANCE) * least)
@@ -63,7 +65,7 @@ final class Prefilters {
         RequiredText.flatten(root, parts);
         List<Segment> all = segments(parts);
         boolean fromEnd = endsWithText(root) && (lowest > CHEAP || !isLong(all));
-        return fromEnd ? Optional.of(new Prefilter(Needle.EMPTY, all, 0, false)) : best;
+        return fromEnd ? Optional.of(new PrefilterPlan(PrefilterWindow.EMPTY, all, 0, false)) : best;
     }
 
     /** The window of a long literal is its end, since a near miss tends to start well. */
@@ -78,11 +80,11 @@ final class Prefilters {
         return new RequiredText(List.of(row.subList(cut, row.size())), before);
     }
 
-    private static double cost(Needle window, List<Segment> before) {
+    private static double cost(PrefilterWindow window, List<Segment> before) {
         return window.cost() + window.frequency() * (CANDIDATE_COST + (isLong(before) ? WALK_COST : 0));
     }
 
-    private static boolean endsBroadly(Needle window) {
+    private static boolean endsBroadly(PrefilterWindow window) {
         return Frequencies.isBroad(window.charsAt(window.length() - 1));
     }
 
@@ -120,17 +122,17 @@ final class Prefilters {
     }
 
     /** The windows of each length at the start of a text's alternatives. */
-    private static List<Needle> windows(RequiredText text) {
+    private static List<PrefilterWindow> windows(RequiredText text) {
         List<List<CodePointSet>> rows =
                 text.alternatives().stream().map(Prefilters::chars).toList();
         int shortest =
                 Math.min(MAX_LENGTH, rows.stream().mapToInt(List::size).min().orElse(0));
         List<List<CodePointSet>> strands = buckets(rows, shortest, MAX_BUCKETS);
-        List<Needle> windows = new ArrayList<>();
+        List<PrefilterWindow> windows = new ArrayList<>();
         for (int length = 1; length <= shortest; length++) {
             if (length <= SHORT || length == shortest) {
                 // All the places of all the buckets have to fit in one long.
-                windows.add(Needle.of(buckets(strands, length, Long.SIZE / length)));
+                windows.add(PrefilterWindow.of(buckets(strands, length, Long.SIZE / length)));
             }
         }
         return windows;
@@ -160,7 +162,7 @@ final class Prefilters {
         for (int i = 0; i < count; i++) {
             List<List<CodePointSet>> members = rows.subList(i * rows.size() / count, (i + 1) * rows.size() / count);
             buckets.add(IntStream.range(0, length)
-                    .mapToObj(place -> Needle.charsAt(members, place))
+                    .mapToObj(place -> PrefilterWindow.charsAt(members, place))
                     .toList());
         }
         return buckets;

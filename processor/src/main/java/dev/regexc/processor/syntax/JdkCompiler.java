@@ -19,7 +19,7 @@ final class JdkCompiler {
     private static final String PROBE = "\\B|(?!)(?:";
 
     /** The line feed ends a trailing comment. The empty group keeps it from joining a trailing literal into a run. */
-    private static final String PROBE_END = "(?:)\n)";
+    private static final String SCAN_END = "(?:)\n)";
 
     /** The JDK recurses once or twice for each element of a sequence or class. Up to here any thread can take that. */
     private static final int SHORT_PATTERN = 500;
@@ -36,7 +36,7 @@ final class JdkCompiler {
      */
     static boolean startsInsidePairs(String unquoted, int flags) {
         try {
-            Pattern probe = withStackFor(unquoted, () -> Pattern.compile(PROBE + unquoted + PROBE_END, flags));
+            Pattern probe = withStackFor(unquoted, () -> Pattern.compile(PROBE + unquoted + SCAN_END, flags));
             return probe.matcher(PAIR_IN_WORD).find();
         } catch (PatternSyntaxException e) {
             throw new PatternSyntaxException(e.getDescription(), unquoted, e.getIndex() - PROBE.length());

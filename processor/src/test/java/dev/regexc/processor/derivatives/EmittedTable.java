@@ -1,7 +1,7 @@
 package dev.regexc.processor.derivatives;
 
 import dev.regexc.RegexMatcher;
-import dev.regexc.internal.dfa.Dfa;
+import dev.regexc.internal.dfa.DenseDfa;
 import dev.regexc.internal.table.ClassMap;
 import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.syntax.CodePointSet;
@@ -25,7 +25,7 @@ record EmittedTable(RegexMatcher matcher, ClassMap classes, char[] next) {
         try {
             // This unpacks the table, and its class map.
             var unused = matcher.couldMatch("\uD83D");
-            Dfa dfa = ((Dfa[]) field(field(matcher, "engines"), "dfas"))[Layout.WHOLE_DFA];
+            DenseDfa dfa = ((DenseDfa[]) field(field(matcher, "engines"), "dfas"))[Layout.WHOLE_DFA];
             return dfa == null
                     ? Optional.empty()
                     : Optional.of(

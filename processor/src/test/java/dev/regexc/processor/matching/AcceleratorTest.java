@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** An accelerator changes no answer, so these tests look at which loops take the steps. Each fails if one is off. */
 class AcceleratorTest {
     private static final ClassLoader RUNTIME = RuntimeCopy.counting();
-    private static final String TABLE_LOOP = "Dfa.loop";
+    private static final String TABLE_LOOP = "DenseDfa.loop";
     private static final String PROSE = "so they went on and on, and it was late when the rain came. ".repeat(200);
 
     private static RegexMatcher compile(String pattern, Options options) {
@@ -83,7 +83,7 @@ class AcceleratorTest {
     void theTableLoopDoesNotStopAtTheLettersOfAnAlphabet() {
         String text = "\u0434\u0430".repeat(1000);
         Map<String, Long> steps = profile("^[\u0430-\u044F]+", Options.DEFAULT, text);
-        assertTrue(steps.get("Dfa.readOn") < 10, steps::toString);
+        assertTrue(steps.get("DenseDfa.readOn") < 10, steps::toString);
     }
 
     @Test

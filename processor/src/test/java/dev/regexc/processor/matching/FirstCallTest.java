@@ -29,7 +29,7 @@ class FirstCallTest {
                 List.of(
                         "CompiledPattern",
                         "CompiledPattern$HeldParts",
-                        "Dfa",
+                        "DenseDfa",
                         "Engines",
                         "P0",
                         "P0Matcher",

@@ -8,7 +8,7 @@ import dev.regexc.processor.plan.EnginePlan;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.Plan;
 import dev.regexc.processor.plan.Use;
-import dev.regexc.processor.plan.VectorScan;
+import dev.regexc.processor.plan.VectorScanPlan;
 import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.testing.Matchers;
 import dev.regexc.processor.testing.Oracle;
@@ -52,12 +52,12 @@ class LongTextTest {
                 }
             }
         }
-        Set<VectorScan.Kind> kinds = plans.stream()
+        Set<VectorScanPlan.Kind> kinds = plans.stream()
                 .flatMap(plan -> EnginePlan.of((AutomatonPlan) plan, Use.ALL).prefilter().stream())
-                .flatMap(prefilter -> prefilter.window().probes().stream())
-                .map(VectorScan::kind)
+                .flatMap(prefilter -> prefilter.window().scan().stream())
+                .map(VectorScanPlan::kind)
                 .collect(Collectors.toSet());
-        assertEquals(Set.of(VectorScan.Kind.values()), kinds);
+        assertEquals(Set.of(VectorScanPlan.Kind.values()), kinds);
         compare();
     }
 

@@ -40,7 +40,8 @@ class PlannerTest {
             \\Gneedle|pin :: none
             """)
     void choosesAPrefilterFromWhatMatchesMustContain(String pattern, String expected) {
-        String chosen = engines(pattern).prefilter().map(Prefilter::explanation).orElse("none");
+        String chosen =
+                engines(pattern).prefilter().map(PrefilterPlan::explanation).orElse("none");
         assertTrue(chosen.contains(expected), chosen);
     }
 

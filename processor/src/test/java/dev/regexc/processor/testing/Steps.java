@@ -45,7 +45,7 @@ public final class Steps {
         }
     }
 
-    /** The steps that a task takes in each method, by names such as {@code Dfa.loop}. */
+    /** The steps that a task takes in each method, by names such as {@code DenseDfa.loop}. */
     public static Map<String, Long> profile(Runnable task) {
         Map<String, Long> steps = new TreeMap<>();
         profile = steps;

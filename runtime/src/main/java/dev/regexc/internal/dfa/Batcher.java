@@ -29,7 +29,7 @@ public final class Batcher {
 
     private static final int UNSEEN = -1;
 
-    final Dfa dfa;
+    final DenseDfa dfa;
     final ClassMap classes;
 
     /** A row has a step for each two columns. Its length is a power of two, so that {@code |} finds a step. */
@@ -44,7 +44,7 @@ public final class Batcher {
     final char[] identity;
 
     /** @param dfa the search DFA of a pattern that has the trait {@link Layout#BATCHES} */
-    public Batcher(Dfa dfa) {
+    public Batcher(DenseDfa dfa) {
         this.dfa = dfa;
         classes = dfa.classes();
         int columns = dfa.columns;

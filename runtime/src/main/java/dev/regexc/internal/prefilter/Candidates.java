@@ -124,7 +124,7 @@ public final class Candidates {
                 }
             }
         }
-        if (prefilter.probePlaces.length > 0 && latest - at >= SCAN_LENGTH && Bulk.copies(text)) {
+        if (prefilter.scanPlaces.length > 0 && latest - at >= SCAN_LENGTH && Bulk.copies(text)) {
             scan = scan == null ? new VectorScan(prefilter) : scan;
             for (int stops = 0; stops <= FREE_MARKS + (at - from) / CHARS_PER_MARK; stops++, at++) {
                 at = scan.next(text, at, latest);

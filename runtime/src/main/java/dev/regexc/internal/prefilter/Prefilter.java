@@ -18,9 +18,9 @@ public final class Prefilter {
 
     final boolean isMatch;
     final int[] rareChar;
-    final int[] probePlaces;
-    final int[] probeRanges;
-    final int[] probeKeys;
+    final int[] scanPlaces;
+    final int[] scanRanges;
+    final int[] scanKeys;
     private final int buckets;
     private final int gram;
     private final int[] segments;
@@ -34,9 +34,9 @@ public final class Prefilter {
         Sections table = new Sections(halves);
         length = table.number(Layout.WINDOW_LENGTH);
         isMatch = table.number(Layout.WINDOW_IS_MATCH) != 0;
-        probePlaces = table.list(Layout.PROBE_PLACES);
-        probeRanges = table.list(Layout.PROBE_RANGES);
-        probeKeys = table.list(Layout.PROBE_KEYS);
+        scanPlaces = table.list(Layout.SCAN_PLACES);
+        scanRanges = table.list(Layout.SCAN_RANGES);
+        scanKeys = table.list(Layout.SCAN_KEYS);
         buckets = table.number(Layout.WINDOW_BUCKETS);
         gram = table.number(Layout.WINDOW_GRAM);
         rareChar = table.list(Layout.WINDOW_RARE_CHAR);

@@ -90,22 +90,22 @@ final class VectorScan {
         int size = Math.min(Math.min(left, MAX_CHUNK), Math.max(FIRST_CHUNK, 4 * (to - from)));
         from = start;
         to = start + size;
-        int[] ranges = prefilter.probeRanges;
+        int[] ranges = prefilter.scanRanges;
         if (marks.length < size) {
             chars = new char[size == FIRST_CHUNK ? size : MAX_CHUNK];
             marks = new char[chars.length];
             keys = new char[ranges.length > 0 ? 0 : chars.length];
         }
         Arrays.fill(marks, 0, size, ranges.length > 0 ? SIGN : 0);
-        for (int probe = 0; probe < prefilter.probePlaces.length; probe++) {
-            Bulk.copy(text, from + prefilter.probePlaces[probe], to + prefilter.probePlaces[probe], chars);
+        for (int probe = 0; probe < prefilter.scanPlaces.length; probe++) {
+            Bulk.copy(text, from + prefilter.scanPlaces[probe], to + prefilter.scanPlaces[probe], chars);
             if (ranges.length > 0) {
                 keepRange(ranges[3 * probe], ranges[3 * probe + 1], ranges[3 * probe + 2], chars, marks, size);
             } else {
                 extendKeys(probe == 0 ? 0 : Character.MAX_VALUE, chars, keys, size);
             }
         }
-        for (int key : prefilter.probeKeys) {
+        for (int key : prefilter.scanKeys) {
             markKey(key, keys, marks, size);
         }
     }

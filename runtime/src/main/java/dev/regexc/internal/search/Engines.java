@@ -3,7 +3,7 @@ package dev.regexc.internal.search;
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.backtrack.Program;
 import dev.regexc.internal.dfa.Batcher;
-import dev.regexc.internal.dfa.Dfa;
+import dev.regexc.internal.dfa.DenseDfa;
 import dev.regexc.internal.prefilter.Prefilter;
 import dev.regexc.internal.table.Layout;
 import java.util.function.IntFunction;
@@ -35,7 +35,7 @@ public final class Engines {
     private final IntFunction<char[]> parts;
 
     /** By their fields in the header. */
-    private final Dfa[] dfas = new Dfa[Layout.SEARCH_DFA + 1];
+    private final DenseDfa[] dfas = new DenseDfa[Layout.SEARCH_DFA + 1];
 
     private @Nullable Prefilter prefilter;
     private @Nullable Batcher batcher;
@@ -81,7 +81,7 @@ public final class Engines {
     }
 
     private boolean test(int job, CharSequence text, int end) {
-        Dfa dfa = dfa(job);
+        DenseDfa dfa = dfa(job);
         int state = dfa == null ? Layout.QUIT : dfa.decide(text, end);
         return state == Layout.QUIT ? spare().test(job, text) : state == Layout.ACCEPT;
     }
@@ -119,10 +119,10 @@ public final class Engines {
 
     /** The DFA that a field of the header names, if there is one. */
     @Nullable
-    Dfa dfa(int job) {
-        Dfa known = dfas[job];
+    DenseDfa dfa(int job) {
+        DenseDfa known = dfas[job];
         if (known == null && header[job] != 0) {
-            dfas[job] = known = new Dfa(parts.apply(header[job]), parts, header[Layout.CLASS_MAP]);
+            dfas[job] = known = new DenseDfa(parts.apply(header[job]), parts, header[Layout.CLASS_MAP]);
         }
         return known;
     }
@@ -135,7 +135,7 @@ public final class Engines {
         return known;
     }
 
-    Batcher batcher(Dfa dfa) {
+    Batcher batcher(DenseDfa dfa) {
         Batcher known = batcher;
         if (known == null) {
             batcher = known = new Batcher(dfa);

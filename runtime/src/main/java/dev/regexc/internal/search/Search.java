@@ -8,7 +8,7 @@ import static dev.regexc.internal.text.Outcome.UNDECIDED;
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.backtrack.Backtracker;
 import dev.regexc.internal.dfa.Batch;
-import dev.regexc.internal.dfa.Dfa;
+import dev.regexc.internal.dfa.DenseDfa;
 import dev.regexc.internal.prefilter.Candidates;
 import dev.regexc.internal.table.Layout;
 import dev.regexc.internal.text.Input;
@@ -211,7 +211,7 @@ public final class Search {
     /** A batch serves a caller that asks for one match after another, where the prefilter has little to skip. */
     private Outcome tryBatch(int last) {
         boolean pays = last - nextStart >= BATCH_LENGTH && lastEnd >= 0 && engines.has(Layout.BATCHES);
-        Dfa dfa = pays ? dfaAt(nextStart, Layout.SEARCH_DFA) : null;
+        DenseDfa dfa = pays ? dfaAt(nextStart, Layout.SEARCH_DFA) : null;
         if (dfa == null) {
             return UNDECIDED;
         }
@@ -227,7 +227,7 @@ public final class Search {
         // A DFA takes \G to hold where it starts. After an empty match it starts there, and its match has to be later.
         boolean afterEmpty = engines.has(Layout.PREVIOUS_END) && lastWasEmpty && nextStart == input.previousEnd + 1;
         int from = afterEmpty && nextStart > input.begin && !splitsPair(nextStart) ? input.previousEnd : nextStart;
-        Dfa dfa = nextStart == input.end && input.open ? null : dfaAt(from, Layout.SEARCH_DFA);
+        DenseDfa dfa = nextStart == input.end && input.open ? null : dfaAt(from, Layout.SEARCH_DFA);
         if (dfa == null) {
             return UNDECIDED;
         }
@@ -250,7 +250,7 @@ public final class Search {
     }
 
     private Outcome matchAt(int from) {
-        Dfa dfa = toEnd && wantsGroups && engines.slots > 2 ? dfaAt(from, Layout.GROUPS_DFA) : null;
+        DenseDfa dfa = toEnd && wantsGroups && engines.slots > 2 ? dfaAt(from, Layout.GROUPS_DFA) : null;
         dfa = dfa != null ? dfa : dfaAt(from, toEnd ? Layout.WHOLE_DFA : Layout.PREFIX_DFA);
         // The DFA for a whole text sets no register.
         registers[0] = from;
@@ -263,7 +263,7 @@ public final class Search {
      * The DFA for a job, if there is one and it may start at an index. A DFA may have to read far beyond a match to be
      * sure of it. Once that has cost several passes, the backtracker takes over, whose memo keeps the series linear.
      */
-    private @Nullable Dfa dfaAt(int index, int job) {
+    private @Nullable DenseDfa dfaAt(int index, int job) {
         boolean applies = regionSuitsDfas
                 && overrun <= FREE_BLOCKS + (input.end - input.begin) / BLOCK * MAX_PASSES
                 && (index == input.previousEnd || !engines.has(Layout.PREVIOUS_END))
@@ -275,11 +275,11 @@ public final class Search {
         return Utf16.splitsPair(input.text, index, input.end);
     }
 
-    private Outcome run(Dfa dfa, int from, int pause) {
+    private Outcome run(DenseDfa dfa, int from, int pause) {
         long stop = dfa.run(input, from, pause, registers);
-        int state = Dfa.stateOf(stop);
-        int index = Dfa.indexOf(stop);
-        if (state == Dfa.IDLE) {
+        int state = DenseDfa.stateOf(stop);
+        int index = DenseDfa.indexOf(stop);
+        if (state == DenseDfa.IDLE) {
             nextStart = index;
             return NO_MATCH;
         }
@@ -329,7 +329,7 @@ public final class Search {
             return MATCH;
         }
         origin = nextStart = registers[0];
-        Dfa dfa = toEnd ? null : dfaAt(origin, Layout.PREFIX_DFA);
+        DenseDfa dfa = toEnd ? null : dfaAt(origin, Layout.PREFIX_DFA);
         boolean found = dfa != null && dfa.slots == engines.slots && run(dfa, origin, input.end) == MATCH;
         return found ? MATCH : backtracked(backtracker().match(origin, toEnd));
     }
@@ -342,7 +342,7 @@ public final class Search {
         Search other = new Search(engines, "", /* wantsGroups= */ false);
         other.reset(input.text, input.begin, input.end);
         other.begin(input.begin, input.begin, true, true);
-        Dfa dfa = other.dfaAt(input.begin, Layout.WHOLE_DFA);
+        DenseDfa dfa = other.dfaAt(input.begin, Layout.WHOLE_DFA);
         if (dfa != null) {
             return dfa.couldAccept(input);
         }

@@ -122,13 +122,13 @@ public final class Layout {
     public static final int WINDOW_RARE_CHAR = 4;
 
     /** The one to three places that a vector scan tests, or nothing. One of the next two sections has the tests. */
-    public static final int PROBE_PLACES = 5;
+    public static final int SCAN_PLACES = 5;
 
     /** For each place: a bit to set in the char, and the least char and the count of a range. */
-    public static final int PROBE_RANGES = 6;
+    public static final int SCAN_RANGES = 6;
 
     /** Some keys, each with the lowest {@link #KEY_BITS} of the chars at all the places. */
-    public static final int PROBE_KEYS = 7;
+    public static final int SCAN_KEYS = 7;
 
     /** What may precede the window, from right to left: the most chars of each segment. */
     public static final int SEGMENT_LENGTHS = 8;

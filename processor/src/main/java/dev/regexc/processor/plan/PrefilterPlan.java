@@ -14,7 +14,7 @@ import java.util.List;
  * @param cost an estimate, in nanoseconds for a char of ordinary text
  * @param isMatch whether the window is all there is to the pattern, so that each hit is a match
  */
-public record Prefilter(Needle window, List<Segment> before, double cost, boolean isMatch) {
+public record PrefilterPlan(PrefilterWindow window, List<Segment> before, double cost, boolean isMatch) {
     /** What the runtime's batcher takes for a char. */
     private static final double BATCH_COST = 1.3;
 
@@ -33,7 +33,7 @@ public record Prefilter(Needle window, List<Segment> before, double cost, boolea
     }
 
     /** Whether a pattern is just the sets of the window in a row, all of which a prefilter tests exactly. */
-    static boolean isAllOf(Needle window, Node root) {
+    static boolean isAllOf(PrefilterWindow window, Node root) {
         List<CodePointSet> sets = new ArrayList<>();
         return isSequence(root, sets)
                 && window.buckets().equals(List.of(sets))

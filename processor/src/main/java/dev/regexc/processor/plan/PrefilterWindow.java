@@ -11,19 +11,19 @@ import java.util.stream.IntStream;
  * A few chars in a row, and how to look for them. All costs are estimates, in nanoseconds for a char of ordinary text.
  *
  * @param buckets alternatives, each with a set of chars for each place
- * @param gram how many chars a stride reads before its first test
+ * @param gram how many chars the skip loop reads before its first test
  * @param rarePlace a place that allows one char only, if that is rare enough for {@code indexOf}
- * @param probes the tests of a vectorised scan, if that pays
+ * @param scan the tests of a vectorised scan, if that pays
  * @param frequency how often it occurs
  */
-public record Needle(
+public record PrefilterWindow(
         List<List<CodePointSet>> buckets,
         int gram,
         OptionalInt rarePlace,
-        Optional<VectorScan> probes,
+        Optional<VectorScanPlan> scan,
         double frequency,
         double cost) {
-    static final Needle EMPTY = new Needle(List.of(), 0, OptionalInt.empty(), Optional.empty(), 0, 0);
+    static final PrefilterWindow EMPTY = new PrefilterWindow(List.of(), 0, OptionalInt.empty(), Optional.empty(), 0, 0);
 
     private static final int MAX_GRAM = 4;
 
@@ -42,7 +42,7 @@ public record Needle(
         return buckets.stream().map(sets -> sets.get(place)).reduce(CodePointSet.EMPTY, CodePointSet::union);
     }
 
-    static Needle of(List<List<CodePointSet>> buckets) {
+    static PrefilterWindow of(List<List<CodePointSet>> buckets) {
         int length = buckets.get(0).size();
         double[] fits = new double[length + 1];
         double frequency = 0;
@@ -53,31 +53,31 @@ public record Needle(
         }
         int gram = IntStream.rangeClosed(1, Math.min(length, MAX_GRAM))
                 .boxed()
-                .min(Comparator.comparingDouble(each -> strideCost(fits, each)))
+                .min(Comparator.comparingDouble(each -> skipCost(fits, each)))
                 .orElseThrow();
-        double stride = strideCost(fits, gram);
+        double skip = skipCost(fits, gram);
 
-        VectorScan probes = VectorScan.best(buckets);
-        double best = Math.min(stride, probes.cost());
+        VectorScanPlan scan = VectorScanPlan.best(buckets);
+        double best = Math.min(skip, scan.cost());
         OptionalInt rarePlace = IntStream.range(0, length)
                 .filter(place -> charsAt(buckets, place).size() == 1)
                 .boxed()
                 .min(Comparator.comparingDouble(place -> indexOfCost(charsAt(buckets, place))))
-                .filter(place -> indexOfCost(charsAt(buckets, place)) < 2 * Math.min(stride, probes.cost()))
+                .filter(place -> indexOfCost(charsAt(buckets, place)) < 2 * Math.min(skip, scan.cost()))
                 .map(OptionalInt::of)
                 .orElse(OptionalInt.empty());
         if (rarePlace.isPresent()) {
             best = Math.min(best, indexOfCost(charsAt(buckets, rarePlace.getAsInt())));
         }
-        // Short texts take the stride whatever else there is.
-        double cost = 0.95 * best + 0.05 * stride;
-        // In doubt the stride is preferred, since it copies nothing.
-        return new Needle(
-                buckets, gram, rarePlace, Optional.of(probes).filter(p -> p.cost() < 0.85 * stride), frequency, cost);
+        // Short texts take the skip loop whatever else there is.
+        double cost = 0.95 * best + 0.05 * skip;
+        // In doubt the skip loop is preferred, since it copies nothing.
+        return new PrefilterWindow(
+                buckets, gram, rarePlace, Optional.of(scan).filter(p -> p.cost() < 0.85 * skip), frequency, cost);
     }
 
     private static double indexOfCost(CodePointSet one) {
-        return INDEX_OF_COST + Frequencies.of(one) * VectorScan.STOP_COST;
+        return INDEX_OF_COST + Frequencies.of(one) * VectorScanPlan.STOP_COST;
     }
 
     /** Adds, for each k, the chance that k chars of text fit somewhere in a bucket. A repeated stretch counts once. */
@@ -94,7 +94,7 @@ public record Needle(
         }
     }
 
-    private static double strideCost(double[] fits, int gram) {
+    private static double skipCost(double[] fits, int gram) {
         int length = fits.length - 1;
         double furtherReads = 0;
         for (int k = gram; k < length; k++) {

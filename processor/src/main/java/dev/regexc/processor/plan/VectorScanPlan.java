@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The tests of a vectorised scan for a {@link Needle}.
+ * The tests of a vectorised scan for a {@link PrefilterWindow}.
  *
  * @param places those that it tests.
  * @param kind what the tests are
  * @param cost in nanoseconds for a char of ordinary text
  */
-public record VectorScan(List<Integer> places, Kind kind, List<Integer> tests, double cost) {
-    /** {@link Layout#PROBE_RANGES} and {@link Layout#PROBE_KEYS} describe the two. */
+public record VectorScanPlan(List<Integer> places, Kind kind, List<Integer> tests, double cost) {
+    /** {@link Layout#SCAN_RANGES} and {@link Layout#SCAN_KEYS} describe the two. */
     public enum Kind {
         RANGES,
         KEYS
@@ -37,7 +37,7 @@ public record VectorScan(List<Integer> places, Kind kind, List<Integer> tests, d
     /** A key of more places would not leave the sign of a char clear. */
     private static final int MAX_PLACES = 3;
 
-    private static final VectorScan NONE = new VectorScan(List.of(), Kind.RANGES, List.of(), Double.MAX_VALUE);
+    private static final VectorScanPlan NONE = new VectorScanPlan(List.of(), Kind.RANGES, List.of(), Double.MAX_VALUE);
 
     /** Passes a char if, with a bit set, it is in a range. */
     private record Probe(int bit, int least, int count, double share) {
@@ -72,13 +72,13 @@ public record VectorScan(List<Integer> places, Kind kind, List<Integer> tests, d
     }
 
     /** With ranges for all the buckets together, or with keys that tell them apart. */
-    static VectorScan best(List<List<CodePointSet>> buckets) {
+    static VectorScanPlan best(List<List<CodePointSet>> buckets) {
         int length = buckets.get(0).size();
         List<Probe> probes = IntStream.range(0, length)
-                .mapToObj(place -> Probe.of(Needle.charsAt(buckets, place)))
+                .mapToObj(place -> Probe.of(PrefilterWindow.charsAt(buckets, place)))
                 .toList();
-        VectorScan ranges = bestPlaces(length, places -> byRanges(probes, places));
-        VectorScan keys = buckets.size() == 1 ? NONE : bestPlaces(length, places -> byKeys(buckets, places));
+        VectorScanPlan ranges = bestPlaces(length, places -> byRanges(probes, places));
+        VectorScanPlan keys = buckets.size() == 1 ? NONE : bestPlaces(length, places -> byKeys(buckets, places));
         return keys.cost < ranges.cost ? keys : ranges;
     }
 
@@ -86,16 +86,16 @@ public record VectorScan(List<Integer> places, Kind kind, List<Integer> tests, d
      * Adds the place that helps most, and of equal ones the last, since a near miss tends to start well. It takes two at
      * least, since one char can be far more common than we guess.
      */
-    private static VectorScan bestPlaces(int length, Function<List<Integer>, VectorScan> scanOf) {
-        VectorScan best = NONE;
+    private static VectorScanPlan bestPlaces(int length, Function<List<Integer>, VectorScanPlan> scanOf) {
+        VectorScanPlan best = NONE;
         for (int count = 1; count <= MAX_PLACES; count++) {
             List<Integer> known = best.places;
-            VectorScan next = IntStream.range(0, length)
+            VectorScanPlan next = IntStream.range(0, length)
                     .mapToObj(back -> length - 1 - back)
                     .filter(place -> !known.contains(place))
                     .map(place -> scanOf.apply(
                             Stream.concat(known.stream(), Stream.of(place)).toList()))
-                    .min(Comparator.comparingDouble(VectorScan::cost))
+                    .min(Comparator.comparingDouble(VectorScanPlan::cost))
                     .filter(scan -> !scan.equals(NONE))
                     .orElse(best);
             best = count <= 2 || next.cost < best.cost ? next : best;
@@ -103,7 +103,7 @@ public record VectorScan(List<Integer> places, Kind kind, List<Integer> tests, d
         return best;
     }
 
-    private static VectorScan byRanges(List<Probe> probes, List<Integer> places) {
+    private static VectorScanPlan byRanges(List<Probe> probes, List<Integer> places) {
         List<Integer> tests = places.stream()
                 .map(probes::get)
                 .flatMap(probe -> Stream.of(probe.bit, probe.least, probe.count))
@@ -113,7 +113,7 @@ public record VectorScan(List<Integer> places, Kind kind, List<Integer> tests, d
         return of(places, Kind.RANGES, tests, RANGES_COST, marked);
     }
 
-    private static VectorScan byKeys(List<List<CodePointSet>> buckets, List<Integer> places) {
+    private static VectorScanPlan byKeys(List<List<CodePointSet>> buckets, List<Integer> places) {
         Set<Integer> keys = new TreeSet<>();
         double marked = 0;
         for (List<CodePointSet> sets : buckets) {
@@ -161,7 +161,8 @@ public record VectorScan(List<Integer> places, Kind kind, List<Integer> tests, d
         return all.build();
     }
 
-    private static VectorScan of(List<Integer> places, Kind kind, List<Integer> tests, double testCost, double marked) {
-        return new VectorScan(places, kind, tests, COPY_COST * places.size() + testCost + STOP_COST * marked);
+    private static VectorScanPlan of(
+            List<Integer> places, Kind kind, List<Integer> tests, double testCost, double marked) {
+        return new VectorScanPlan(places, kind, tests, COPY_COST * places.size() + testCost + STOP_COST * marked);
     }
 }

@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
  * A tagged DFA, whose transitions may set registers, and the one loop that runs it. {@link Layout} describes its table.
  * It is safe to share between threads.
  */
-public final class Dfa {
+public final class DenseDfa {
     /** A result of {@link #run} besides the final states: the search has paused where no match was under way. */
     public static final int IDLE = Layout.FINAL_STATES;
 
@@ -37,7 +37,7 @@ public final class Dfa {
     private @Nullable ClassMap classes;
 
     /** @param parts unpacks the part that has a number, for the class map */
-    public Dfa(char[] table, IntFunction<char[]> parts, int classMapPart) {
+    public DenseDfa(char[] table, IntFunction<char[]> parts, int classMapPart) {
         this.table = table;
         slots = table[Layout.DFA_SLOTS];
         columns = table[Layout.DFA_COLUMNS];
