@@ -42,7 +42,7 @@ class GeneratedSourceTest {
         UserCode.of("""
                 @Regex("(?<user>\\\\w+)@\\\\p{L}+") interface Mail {
                     boolean matches(CharSequence text);
-                    String[] splitWords(String text);
+                    String[] split(String text);
                 }
                 class Fields {
                     @Regex("\\\\d+") static final RegexMatcher NUMBER = FieldsRegexes.NUMBER;
@@ -53,7 +53,7 @@ class GeneratedSourceTest {
                 .withOptions("--release", "8", "-Xlint:-options,-classfile")
                 .evaluates("""
                 MailMatcher.INSTANCE.matches("me@home")               => true
-                MailMatcher.INSTANCE.splitWords("a@b!").length        => 2
+                MailMatcher.INSTANCE.split("-a@b-").length            => 2
                 Fields.NUMBER.replaceAll("a 12", "n")                 => a n
                 KindMatcher.INSTANCE.firstOccurring("cb")             => Optional[B]
                 TokenLexer.INSTANCE.cursor("a b").next()              => true
