@@ -128,7 +128,7 @@ final class TableWriter {
         NumberList lengths = new NumberList();
         List<CodePointSet> segments = new ArrayList<>();
         for (PrefilterPlan.Segment segment : prefilter.before()) {
-            lengths.add(segment.maxLength());
+            lengths.add(segment.isWorthReading() ? segment.maxLength() : -segment.maxLength());
             segments.add(segment.chars());
         }
         List<CodePointSet> places = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.regexc.processor.plan;
 
 import dev.regexc.internal.table.Layout;
+import dev.regexc.processor.automata.Lengths;
 import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
 import java.util.ArrayList;
@@ -25,6 +26,11 @@ public record PrefilterPlan(PrefilterWindow window, List<Segment> before, double
     public record Segment(CodePointSet chars, int maxLength) {
         boolean isBroad() {
             return Frequencies.isBroad(chars);
+        }
+
+        /** A walk back over a segment such as {@code .{1,80}} would mostly end at its limit. */
+        public boolean isWorthReading() {
+            return !isBroad() || maxLength == Lengths.UNBOUNDED;
         }
     }
 

@@ -100,6 +100,12 @@ class AcceleratorTest {
     }
 
     @Test
+    void aPrefilterDoesNotReadBackOverACountedRunOfNearlyAnyChar() {
+        Map<String, Long> steps = profile(".{1,1000}$", Options.DEFAULT, PROSE);
+        assertFalse(steps.containsKey("Prefilter.walkBack"), steps::toString);
+    }
+
+    @Test
     void aShortTextThatLacksARequiredCharIsNotRead() {
         assertFalse(profile("\\w+@\\w+", Options.DEFAULT, "no address").containsKey(TABLE_LOOP));
         assertTrue(profile("\\w+@\\w+", new Options(false, false), "no address").containsKey(TABLE_LOOP));

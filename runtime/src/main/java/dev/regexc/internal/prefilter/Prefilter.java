@@ -116,7 +116,8 @@ public final class Prefilter {
     int earliestStart(CharSequence text, int from, int hit) {
         int start = hit;
         for (int i = 0; i < segments.length; i++) {
-            start = walkBack(text, Math.max(from, start - segments[i]), start, 1 << i);
+            int floor = Math.max(from, start - Math.abs(segments[i]));
+            start = segments[i] < 0 ? floor : walkBack(text, floor, start, 1 << i);
         }
         return start > from && Utf16.splitsPair(text, start, text.length()) ? start - 1 : start;
     }

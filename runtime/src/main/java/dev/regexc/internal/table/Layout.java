@@ -130,7 +130,7 @@ public final class Layout {
     /** Some keys, each with the lowest {@link #KEY_BITS} of the chars at all the places. */
     public static final int SCAN_KEYS = 7;
 
-    /** What may precede the window, from right to left: the most chars of each segment. */
+    /** What may precede the window, from right to left: the most chars of each segment, negated to skip it unread. */
     public static final int SEGMENT_LENGTHS = 8;
 
     /**
