@@ -65,6 +65,8 @@ public final class Comparison {
                 cells.put(engine, checkRegexc(workload, row.answer()));
             } else if (engine == Engine.JDK && judge(workload) != Engine.JDK) {
                 log.println(workload.label() + ", " + engine.label() + ": skipped, it does not finish");
+            } else if (engine == Engine.HYPERSCAN && judge(workload) != Engine.JDK) {
+                log.println(workload.label() + ", " + engine.label() + ": skipped, its check needs the JDK");
             } else if (engine == Engine.JDK && workload.kind() == TextKind.STRING) {
                 cells.put(engine, reference(workload));
             } else if (engine.takes(workload.kind())) {
