@@ -44,6 +44,11 @@
       </dependency>
       <dependency>
         <groupId>dev.regexc</groupId>
+        <artifactId>regexc-runtime-java8</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.regexc</groupId>
         <artifactId>regexc-processor</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -149,8 +154,10 @@
         </property>
       </activation>
       <modules>
+        <module>runtime-java8</module>
         <module>cli</module>
         <module>rewrite</module>
+        <module>maven-plugin</module>
         <module>benchmarks</module>
       </modules>
     </profile>
@@ -164,8 +171,10 @@
         <activeByDefault>true</activeByDefault>
       </activation>
       <modules>
+        <module>runtime-java8</module>
         <module>cli</module>
         <module>rewrite</module>
+        <module>maven-plugin</module>
         <module>benchmarks</module>
         <module>integration</module>
       </modules>

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>dev.regexc</groupId>
+      <artifactId>regexc-runtime-java8</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.regexc</groupId>
       <artifactId>regexc-processor</artifactId>
     </dependency>
     <dependency>

@@ -77,7 +77,7 @@ final class Project {
         return Path.of(System.getProperty("java.home"), "bin", name).toString();
     }
 
-    private Result run(List<String> command) throws IOException, InterruptedException {
+    Result run(List<String> command) throws IOException, InterruptedException {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
         // The JVM announces these on its output.

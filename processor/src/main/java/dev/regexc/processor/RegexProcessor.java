@@ -56,6 +56,7 @@ public final class RegexProcessor extends AbstractProcessor {
     private record TypeKey(String module, String name) {}
 
     private Options options = Options.DEFAULT;
+    private boolean hasCheckedRuntime;
 
     private final List<Task> deferred = new ArrayList<>();
 
@@ -103,6 +104,11 @@ public final class RegexProcessor extends AbstractProcessor {
             for (Element annotated : round.getElementsAnnotatedWith(annotation)) {
                 ownerOf(annotated).ifPresent(type -> tasks.add(new Task(type, Form.of(nameOf(annotation), annotated))));
             }
+        }
+        if (!tasks.isEmpty() && !hasCheckedRuntime) {
+            hasCheckedRuntime = true;
+            Task first = tasks.iterator().next();
+            RuntimeCheck.of(processingEnv, first.type()).ifPresent(problem -> report(problem, first.type()));
         }
         tasks.forEach(task -> process(task, round));
         return true;

@@ -17,11 +17,14 @@ import org.openrewrite.quark.Quark;
 public final class Migration {
     private static final List<String> JVM_SOURCES = List.of(".java", ".kt", ".groovy", ".scala", ".aj");
 
+    private final boolean isApplication;
     private final List<SourceFile> files = new ArrayList<>();
     private @Nullable SourceMigration sources;
     private @Nullable BuildMigration build;
 
-    Migration() {}
+    Migration(boolean isApplication) {
+        this.isApplication = isApplication;
+    }
 
     void add(SourceFile file) {
         files.add(file);
@@ -39,12 +42,17 @@ public final class Migration {
             }
         }
         build = new BuildMigration(files, context);
-        sources = new SourceMigration(units, foreign, build::obstacle);
-        build.provideFor(sources.changedSources());
+        sources = new SourceMigration(units, foreign, build::obstacle, isApplication);
+        build.provideFor(sources.changes());
         List<Path> unparsed = foreign.keySet().stream()
                 .filter(path -> path.toString().endsWith(".java") && !path.endsWith("module-info.java"))
                 .toList();
-        return new Report(sources.findings(), unparsed, build.advice());
+        return new Report(
+                sources.findings(),
+                sources.movableInApplication(),
+                sources.withNewSerialForms(),
+                unparsed,
+                build.advice());
     }
 
     /** The changed files that OpenRewrite did not read, and so takes for new ones. */

@@ -37,7 +37,7 @@ class BuildTest implements RewriteTest {
     private static final String SOURCE = "class A { boolean f(String s) { return s.matches(\"a+\"); } }";
     private static final String JAVA_17 =
             "<properties><maven.compiler.release>17</maven.compiler.release></properties>";
-    private static final String PROCESSOR = path("dev.regexc", "regexc-processor", VERSION);
+    private static final String PROCESSOR = added("dev.regexc", "regexc-processor", VERSION);
 
     @TempDir
     Path repository;
@@ -94,11 +94,11 @@ class BuildTest implements RewriteTest {
                                 <version>3.16.0</version>
                                 <configuration>
                                     <annotationProcessorPaths>
-                                        <path>
+                                        <annotationProcessorPath>
                                             <groupId>dev.regexc</groupId>
                                             <artifactId>regexc-processor</artifactId>
                                             <version>%1$s</version>
-                                        </path>
+                                        </annotationProcessorPath>
                                     </annotationProcessorPaths>
                                 </configuration>
                             </plugin>
@@ -121,8 +121,8 @@ class BuildTest implements RewriteTest {
                 srcMainJava(moved()),
                 changedPom(
                         pom("app", JAVA_17 + "<dependencies>" + dependencies + "</dependencies>"),
-                        "<annotationProcessorPaths>" + path("org.example", "gen", "1") + path("org.example", "ext", "1")
-                                + PROCESSOR + "</annotationProcessorPaths>")));
+                        "<annotationProcessorPaths>" + added("org.example", "gen", "1")
+                                + added("org.example", "ext", "1") + PROCESSOR + "</annotationProcessorPaths>")));
     }
 
     @Test
@@ -153,17 +153,16 @@ class BuildTest implements RewriteTest {
                         pom("app", JAVA_17 + compiler(settings.formatted(other, "", ""))),
                         compiler(settings.formatted(
                                 other + PROCESSOR,
-                                "<annotationProcessor>dev.regexc.processor.RegexProcessor</annotationProcessor>",
-                                "<arg>-Xlint:-processing</arg>")))));
+                                "<processor>dev.regexc.processor.RegexProcessor</processor>",
+                                "<compilerArg>-Xlint:-processing</compilerArg>")))));
     }
 
     @Test
-    void appendsToTheListsOfAParentAndLeavesItsOtherModules() {
+    void addsOneItemForTheListsOfAParentAndLeavesItsOtherModules() {
         String paths = "<configuration><annotationProcessorPaths%s>%s</annotationProcessorPaths></configuration>";
         String settings =
                 paths + "<executions><execution><id>default-compile</id>" + paths + "</execution></executions>";
         String other = path("org.example", "gen", "1");
-        String append = " combine.children=\"append\"";
         String parent =
                 "<parent><groupId>org.example</groupId><artifactId>root</artifactId><version>1</version></parent>";
         rewriteRun(mavenProject(
@@ -178,8 +177,8 @@ class BuildTest implements RewriteTest {
                         srcMainJava(moved()),
                         changedPom(
                                 pom("app", parent),
-                                "<artifactId>maven-compiler-plugin</artifactId>"
-                                        + settings.formatted(append, PROCESSOR, append, PROCESSOR))),
+                                "<artifactId>maven-compiler-plugin</artifactId>" + paths.formatted("", PROCESSOR)
+                                        + "</plugin>")),
                 mavenProject("idle", srcMainJava(java("class B {}")), pomXml(pom("idle", parent)))));
     }
 
@@ -193,9 +192,8 @@ class BuildTest implements RewriteTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
-            11 => <release>11</release>                                => built for Java 11
-            17 => <source>17</source><release>8</release>              => built for Java 8
-            17 => <debug>true</debug>                                  => sets no Java version
+            7  => <debug>true</debug>                                  => built for Java 7
+            17 => <source>17</source><release>7</release>              => built for Java 7
             17 => <source>17</source><compilerArgument>-proc:none</compilerArgument> => turns annotation processing off
             17 => <release>17</release><compilerId>groovy</compilerId> => compiled by groovy
             17 => <release>17</release><compilerArgs><a>-processorpath</a><a>x</a></compilerArgs> => compiler arguments
@@ -211,6 +209,44 @@ class BuildTest implements RewriteTest {
                         pomXml(pom("app", compiler("<configuration>" + configuration + "</configuration>")))));
     }
 
+    @ParameterizedTest
+    @CsvSource({"1.8, regexc-runtime-java8", "11, regexc-runtime-java8", "17, regexc-runtime"})
+    void picksTheRuntimeByAPropertyThatTheJvmHasToo(String java, String runtime) {
+        String properties =
+                "<properties><java.version>%s</java.version><maven.compiler.target>${java.version}</maven.compiler.target></properties>"
+                        .formatted(java);
+        rewriteRun(mavenProject(
+                "app",
+                srcMainJava(moved()),
+                changedPom(pom("app", properties), "<artifactId>" + runtime + "</artifactId>")));
+    }
+
+    @Test
+    void extendsAListThatIsPlainText() {
+        String settings = "<configuration><compilerArgs>-Xlint:all%s</compilerArgs>";
+        rewriteRun(mavenProject(
+                "app",
+                srcMainJava(moved()),
+                changedPom(
+                        pom("app", JAVA_17 + compiler(settings.formatted("") + "</configuration>")),
+                        settings.formatted(",-Xlint:-processing"))));
+    }
+
+    @Test
+    void joinsTheClassPathIfAProfileMayAddAProcessorThere() throws IOException {
+        String dependency = install("gen", "META-INF/services/javax.annotation.processing.Processor");
+        String profile =
+                "<profiles><profile><id>off</id><dependencies>" + dependency + "</dependencies></profile></profiles>";
+        rewriteRun(mavenProject(
+                "app",
+                srcMainJava(moved()),
+                changedPom(
+                        pom("app", JAVA_17 + compiler("") + profile),
+                        "<artifactId>regexc-processor</artifactId><version>" + VERSION
+                                + "</version><scope>provided</scope></dependency></dependencies>"
+                                + compiler("<configuration><proc>full</proc></configuration>"))));
+    }
+
     @Test
     void editsGradleScripts() {
         rewriteRun(
@@ -223,7 +259,7 @@ class BuildTest implements RewriteTest {
                         }
                         """, """
                         dependencies {
-                          implementation 'dev.regexc:regexc-runtime:%1$s'
+                          implementation 'dev.regexc:regexc-runtime-java8:%1$s'
                           annotationProcessor 'dev.regexc:regexc-processor:%1$s'
                           implementation 'org.example:lib:1'
                         }
@@ -237,7 +273,7 @@ class BuildTest implements RewriteTest {
                                 plugins { java }
 
                                 dependencies {
-                                    testImplementation("dev.regexc:regexc-runtime:%1$s")
+                                    testImplementation("dev.regexc:regexc-runtime-java8:%1$s")
                                     testAnnotationProcessor("dev.regexc:regexc-processor:%1$s")
                                 }
                                 """.formatted(VERSION),
@@ -300,6 +336,10 @@ class BuildTest implements RewriteTest {
     private static String path(String group, String name, String version) {
         return "<path><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version></path>"
                 .formatted(group, name, version);
+    }
+
+    private static String added(String group, String name, String version) {
+        return path(group, name, version).replace("path>", "annotationProcessorPath>");
     }
 
     /** Puts a jar of empty files in the repository, and returns the dependency on it. */

@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.regexc.RegexMatcher;
 import dev.regexc.processor.RegexProcessor;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.StringWriter;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,22 +26,49 @@ import javax.tools.ToolProvider;
 final class CompiledSources {
     private CompiledSources() {}
 
+    static Path runtime() {
+        try {
+            return Path.of(RegexMatcher.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     /** What {@code A.run()} returns. */
-    static String run(Map<Path, String> sources, Path folder)
-            throws IOException, ReflectiveOperationException, URISyntaxException {
+    static String run(Map<Path, String> sources, Path folder) throws IOException, ReflectiveOperationException {
+        try (URLClassLoader loader = compile(sources, folder)) {
+            var run = loader.loadClass("A").getDeclaredMethod("run");
+            run.setAccessible(true);
+            return Objects.toString(run.invoke(null));
+        }
+    }
+
+    /** What the method {@code main} of a class prints. */
+    static String printedBy(String name, ClassLoader loader) throws ReflectiveOperationException {
+        PrintStream console = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+        try {
+            loader.loadClass(name).getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+        } finally {
+            System.setOut(console);
+        }
+        return printed.toString(StandardCharsets.UTF_8);
+    }
+
+    static URLClassLoader compile(Map<Path, String> sources, Path folder) throws IOException {
         List<Path> files = new ArrayList<>();
         for (Map.Entry<Path, String> source : sources.entrySet()) {
             Path file = folder.resolve(source.getKey());
             Files.createDirectories(file.getParent());
             files.add(Files.writeString(file, source.getValue()));
         }
-        Path runtime = Path.of(RegexMatcher.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
         List<String> options = List.of(
-                "-Xlint:all,-processing,-serial", "-Werror", "-cp", runtime.toString(), "-d", folder.toString());
+                "-Xlint:all,-processing,-serial", "-Werror", "-cp", runtime().toString(), "-d", folder.toString());
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
         StringWriter messages = new StringWriter();
         try (StandardJavaFileManager manager = javac.getStandardFileManager(null, null, null)) {
@@ -48,11 +78,6 @@ final class CompiledSources {
             task.call();
         }
         assertEquals("", messages.toString(), sources::toString);
-        try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {folder.toUri().toURL()}, CompiledSources.class.getClassLoader())) {
-            var run = loader.loadClass("A").getDeclaredMethod("run");
-            run.setAccessible(true);
-            return Objects.toString(run.invoke(null));
-        }
+        return new URLClassLoader(new URL[] {folder.toUri().toURL()}, CompiledSources.class.getClassLoader());
     }
 }

@@ -17,15 +17,23 @@ record DryRun(Map<Path, String> before, Map<Path, String> after, Report report) 
         return of(parse(sources));
     }
 
+    static JavaParser.Builder<?, ?> parser() {
+        return JavaParser.fromJavaVersion().classpath(List.of(CompiledSources.runtime()));
+    }
+
     static List<SourceFile> parse(String... sources) {
         ExecutionContext context = new InMemoryExecutionContext(failure -> {
             throw new AssertionError(failure);
         });
-        return JavaParser.fromJavaVersion().build().parse(context, sources).toList();
+        return parser().build().parse(context, sources).toList();
     }
 
     static DryRun of(List<SourceFile> files) {
-        Migration migration = new Migration();
+        return of(files, /* isApplication= */ false);
+    }
+
+    static DryRun of(List<SourceFile> files, boolean isApplication) {
+        Migration migration = new Migration(isApplication);
         files.forEach(migration::add);
         Report report = migration.plan(new InMemoryExecutionContext());
         return new DryRun(

@@ -27,7 +27,7 @@ class LeftTest implements RewriteTest {
             $P boolean f() { Matcher m = P.matcher(""); return m.find() || m.hitEnd(); } => Matcher.hitEnd
             $P boolean f() { return P.matcher("").requireEnd(); }                        => Matcher.requireEnd
             $P void f(Matcher m) { m.usePattern(P); }                                    => is passed to usePattern
-            $P void f(StringBuilder b) { Matcher m = P.matcher(b); m.find(); }           => may change between matches
+            $P void f(StringBuilder b) { Matcher m = P.matcher(b); m.find(); }           => its text is a buffer
             $P int f() { return P.flags(); }                                             => Pattern.flags
             $P Object f() { return P.splitAsStream(""); }                                => Pattern.splitAsStream
             $P Object f(Scanner in) { return in.next(P); }                               => is passed to Scanner.next
@@ -37,7 +37,7 @@ class LeftTest implements RewriteTest {
             $P Object f() { return List.of(P).toArray(); }                               => is passed to toArray
             $P void f(Object o) { Pattern p = P; p = (Pattern) o; }                      => cannot be followed
             $P void f(String s) { Pattern p = s.isEmpty() ? P : Pattern.compile(s); }    => not constant
-            $P Object f() throws Exception { return A.class.getDeclaredField("P"); }     => looked up by its name
+            $P Object f() throws Exception { return A.class.getDeclaredField("P"); }     => looked up by reflection
             $P record R(Pattern p) {} R r = new R(P);                                    => is passed to new A.R
             $P static class B implements java.io.Serializable { private Pattern p = P; } => is serialized
             @interface In {} @In $P                                                      => @In may expose P
@@ -48,12 +48,30 @@ class LeftTest implements RewriteTest {
             String f(String s) { return s.replaceAll("a+", null); }                      => two overloads
             Object f(String s) { return s.split("\\\\."); }                              => needs no regex
             Object f(String s) { return s.split("]"); }                                  => needs no regex
-            static String r = "a+"; boolean f(String s) { return s.matches(r); }         => not constant
             boolean f(String s) { String r = "a"; r += s; return s.matches(r); }         => not constant
-            void f(int flags) { Pattern p = Pattern.compile("a+", flags); }              => not constant
+            void f(int flags) { Pattern p = Pattern.compile("a+", flags); }              => flags are not constant
             interface I { default boolean f(String s) { return s.matches("a+"); } }      => would be public
             private Map<Pattern, String> m; void f() { m.put(Pattern.compile("a+"), ""); } => a key of its own
             $P } class ARegexes {                                                        => ARegexes already
+            $P void f(StringBuilder b) { Optional.of(b).map(P::matcher); }               => its text is a buffer
+            $P Object f() { return A.class.getDeclaredFields(); }                        => looked up by reflection
+            @interface MethodSource { String value(); } @MethodSource("p.A#p") void f() {} Pattern p() { return Pattern.compile("a+"); } => looked up by reflection
+            private Pattern p = Pattern.compile("a+"); void f() { new java.beans.XMLEncoder(null).writeObject(this); } => XMLEncoder may reach the field p
+            public void setFormat(Pattern q) { p = q; } Pattern p = Pattern.compile("a+"); => the method setFormat is public
+            class B implements Iterable<Pattern> { public Iterator<Pattern> iterator() { return List.of(Pattern.compile("a+")).iterator(); } } => overrides Iterable.iterator
+            Object f(Scanner in) { return in.useDelimiter("a+"); }                       => Scanner.useDelimiter compiles it
+            void f() { List.of("a+").stream().map(Pattern::compile); }                   => in an array or a collection
+            void f() { for (String r : new String[] {"a+"}) "".matches(r); }             => in an array or a collection
+            void f() { g("a+"); } void g(String... all) { "".matches(all[0]); }          => in an array or a collection
+            void f() { g("a+"); } void g(String r) { "".matches("^" + r); }              => joined with other text
+            void f(String s) { g("a+"); g(s.trim()); } void g(String r) { "".matches(r); } => not constant
+            void f() { g("a+"); g(null); } void g(String r) { "".matches(r); }           => not constant
+            void f() { g("a+"); List.of("").forEach(this::g); } void g(String r) { "".matches(r); } => not constant
+            void f() { g("a+"); } void g(String r) { "".matches(r); Pattern.compile(r, 2).matcher(""); } => different flags
+            void f() { g("a+"); } void g(String r) { g(Pattern.compile(r)); } void g(Pattern p) {} => an overload for a Pattern
+            String r; void f() { r = "a+"; "".matches(r); }                              => the field r may be null
+            void f() { String r, q = r = "a+"; "".matches(r); }                          => declared together
+            interface I { void g(String r); } void f(I i) { i.g("a+"); f(r -> {}); } class B implements I { public void g(String r) { "".matches(r); } } => a lambda
             """;
 
     private static final String SOURCE = """
@@ -86,6 +104,24 @@ class LeftTest implements RewriteTest {
         DryRun run = DryRun.of(List.of(file));
         assertEquals(run.before(), run.after());
         assertTrue(run.findings().get(0).contains(reason), run.findings()::toString);
+    }
+
+    @Test
+    void leavesInAnApplicationWhatOnlyAFrameworkCanCall() {
+        DryRun run = DryRun.of(DryRun.parse("""
+                public class A {
+                    private String format = "a+";
+
+                    public void setFormat(String format) {
+                        this.format = format;
+                    }
+
+                    boolean accepts(String text) {
+                        return text.matches(format);
+                    }
+                }
+                """), /* isApplication= */ true);
+        assertEquals(List.of("2 LEFT nothing in the build calls the method setFormat (A.java:4)"), run.findings());
     }
 
     @Test

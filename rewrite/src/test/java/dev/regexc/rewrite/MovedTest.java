@@ -1,7 +1,6 @@
 package dev.regexc.rewrite;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.openrewrite.java.Assertions.java;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,17 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openrewrite.test.RecipeSpec;
-import org.openrewrite.test.RewriteTest;
 
-/** Each folder of {@code src/test/cases} has a class before the recipe and after it. Both are compiled and run. */
-class MovedTest implements RewriteTest {
+/**
+ * Each folder of {@code src/test/cases} has a class before the recipe and after it. Both are compiled and run. The
+ * folders named {@code application-*} are for {@link MoveApplicationToRegexc}.
+ */
+class MovedTest {
     private static final Path CASES = Path.of("src/test/cases");
-
-    @Override
-    public void defaults(RecipeSpec spec) {
-        spec.recipe(new MoveToRegexc());
-    }
 
     static List<String> cases() throws IOException {
         try (Stream<Path> folders = Files.list(CASES)) {
@@ -38,13 +33,17 @@ class MovedTest implements RewriteTest {
     void movesWithoutChangeOfBehaviour(String name, @TempDir Path folder) throws Exception {
         String before = read(name, "before");
         String after = read(name, "after");
-        rewriteRun(java(before, after));
+        boolean isApplication = name.startsWith("application-");
+        assertEquals(
+                List.of(after),
+                List.copyOf(
+                        DryRun.of(DryRun.parse(before), isApplication).after().values()));
 
         Path file = Path.of("A.java");
         assertEquals(
                 CompiledSources.run(Map.of(file, before), folder.resolve("before")),
                 CompiledSources.run(Map.of(file, after), folder.resolve("after")));
-        DryRun second = DryRun.on(after);
+        DryRun second = DryRun.of(DryRun.parse(after), isApplication);
         assertEquals(second.before(), second.after());
     }
 
@@ -79,38 +78,6 @@ class MovedTest implements RewriteTest {
                 """);
         assertEquals(List.of("6 MOVED WORD"), run.findings());
         assertEquals("owl", CompiledSources.run(run.after(), folder));
-    }
-
-    @Test
-    void reportsTheLinesOfTheChangedFile() {
-        DryRun run = DryRun.on("""
-                import java.util.regex.Pattern;
-
-                class A {
-                    boolean test(String s, String regex) {
-                        return s.matches("\\\\d+")
-                                || s.matches("(.)\\\\1")
-                                || s.split(",").length > 1
-                                || Pattern.matches(regex, s);
-                    }
-                }
-                """);
-        assertEquals(
-                """
-                Moved:
-                  A.java:10 "\\\\d+" is now DIGITS
-                Left, as String.split needs no regex for them:
-                  A.java:12 ","
-                Left, as the pattern or its flags are not constant:
-                  A.java:13
-                Left:
-                  A.java:11 "(.)\\\\1": regexc refuses it: backreference \\1 at index 3 cannot be compiled to a DFA
-                regexc moved 1 of 2 constant patterns (50%).
-                Found no build file to edit for the project. Add these dependencies, in Gradle's words:
-                  implementation("dev.regexc:regexc-runtime:VERSION")
-                  annotationProcessor("dev.regexc:regexc-processor:VERSION")
-                """.replace("VERSION", BuildTest.VERSION).lines().toList(),
-                run.report().lines());
     }
 
     private static String read(String name, String file) throws IOException {

@@ -6,13 +6,19 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** The coordinates of a jar. */
-record Artifact(String group, String name, String version) {
-    static final Artifact RUNTIME = new Artifact("dev.regexc", "regexc-runtime", ownVersion());
-    static final Artifact PROCESSOR = new Artifact("dev.regexc", "regexc-processor", ownVersion());
+/**
+ * The coordinates of a jar.
+ *
+ * @param classifier empty if it has none
+ */
+record Artifact(String group, String name, String version, String classifier) {
+    static final Artifact RUNTIME_FOR_JAVA_8 = own("regexc-runtime-java8");
+    static final Artifact RUNTIME = own("regexc-runtime");
+    static final Artifact PROCESSOR = own("regexc-processor");
 
     String xml() {
-        return "<groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>".formatted(group, name, version);
+        return "<groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>".formatted(group, name, version)
+                + (classifier.isEmpty() ? "" : "<classifier>" + classifier + "</classifier>");
     }
 
     @Override
@@ -20,9 +26,9 @@ record Artifact(String group, String name, String version) {
         return group + ":" + name + ":" + version;
     }
 
-    private static String ownVersion() {
+    private static Artifact own(String name) {
         try (InputStream in = Objects.requireNonNull(Artifact.class.getResourceAsStream("version.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+            return new Artifact("dev.regexc", name, new String(in.readAllBytes(), StandardCharsets.UTF_8).strip(), "");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,7 +1,7 @@
 package dev.regexc.rewrite.build;
 
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalInt;
 import org.openrewrite.SourceFile;
 
 /** The file that tells how one module is built. */
@@ -11,6 +11,15 @@ sealed interface BuildFile permits MavenPom, GradleScript {
     /** Why the module cannot use regexc. */
     Optional<String> obstacle();
 
-    /** Adds the runtime and the processor for the named source sets, to the file as it is now. */
-    SourceFile addRegexc(SourceFile current, Set<String> sourceSets);
+    /** The lowest Java version that the file builds for, if it tells. */
+    OptionalInt javaVersion();
+
+    /** Whether the module runs the test classes of another, whose own dependencies it does not get. */
+    boolean usesTestsOf(BuildFile other);
+
+    /** The command that formats the sources, if the build checks their format. */
+    Optional<String> formatter();
+
+    /** Adds the runtime and the processor, to the file as it is now. */
+    SourceFile addRegexc(SourceFile current, Need need);
 }

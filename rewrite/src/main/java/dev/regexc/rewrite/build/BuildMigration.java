@@ -1,15 +1,17 @@
 package dev.regexc.rewrite.build;
 
-import java.nio.file.Path;
+import dev.regexc.rewrite.source.SourceMigration.Change;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedSet;
+import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.openrewrite.ExecutionContext;
 import org.openrewrite.SourceFile;
 import org.openrewrite.java.marker.JavaProject;
@@ -21,15 +23,19 @@ import org.openrewrite.xml.tree.Xml;
 
 /** The changes to the build files and module descriptors of a project. */
 public final class BuildMigration {
-    static final int MIN_JAVA = 17;
     static final String MAIN = "main";
+    static final String TEST = "test";
+
+    /** The oldest Java that regexc runs on, and the oldest that runs its processor and its main runtime. */
+    private static final int OLDEST_JAVA = 8;
+
+    static final int MODERN_JAVA = 17;
 
     private final Map<JavaProject, BuildFile> builds = new HashMap<>();
-    private final Map<Path, Need> needs = new HashMap<>();
-    private final Map<String, SortedSet<String>> withoutBuild = new TreeMap<>();
+    private final Map<BuildFile, Need> needs = new LinkedHashMap<>();
+    private final Map<String, Need> withoutBuild = new TreeMap<>();
     private final ModuleDescriptors descriptors;
-
-    private record Need(BuildFile build, SortedSet<String> sourceSets) {}
+    private final GradleBuild gradle;
 
     /**
      * Finds each module's build file.
@@ -39,6 +45,7 @@ public final class BuildMigration {
      */
     public BuildMigration(List<SourceFile> files, ExecutionContext context) {
         descriptors = new ModuleDescriptors(files);
+        gradle = new GradleBuild(files);
         ClassPathProcessors processors = new ClassPathProcessors(files, context);
         for (SourceFile file : files) {
             moduleOf(file).ifPresent(module -> {
@@ -46,7 +53,7 @@ public final class BuildMigration {
                 if (file instanceof Xml.Document pom && model.isPresent()) {
                     builds.merge(module, new MavenPom(pom, model.get(), processors), BuildMigration::outer);
                 } else if (GradleScript.isOne(file)) {
-                    builds.merge(module, new GradleScript(file), BuildMigration::outer);
+                    builds.merge(module, new GradleScript(file, gradle.hasCatalog()), BuildMigration::outer);
                 }
             });
         }
@@ -54,33 +61,53 @@ public final class BuildMigration {
 
     /** {@return why a source cannot depend on regexc} */
     public Optional<String> obstacle(J.CompilationUnit source) {
-        return source.getMarkers()
-                .findFirst(JavaVersion.class)
-                .map(version -> Math.min(version.getMajorVersion(), version.getMajorReleaseVersion()))
-                .filter(version -> version > 0 && version < MIN_JAVA)
-                .map(BuildMigration::tooOld)
-                .or(() -> moduleOf(source).map(builds::get).flatMap(BuildFile::obstacle));
+        return javaVersion(source)
+                .filter(version -> version < OLDEST_JAVA)
+                .map(version -> "its module is built for Java " + version + ", and regexc needs " + OLDEST_JAVA)
+                .or(() -> buildOf(source).flatMap(BuildFile::obstacle));
     }
 
     /** Plans the changes that the given sources need, now that they use regexc. */
-    public void provideFor(List<J.CompilationUnit> sources) {
-        for (J.CompilationUnit source : sources) {
-            Optional<JavaProject> module = moduleOf(source);
-            module.map(builds::get)
-                    .map(build -> needs.computeIfAbsent(
-                                    build.file().getSourcePath(), path -> new Need(build, new TreeSet<>()))
-                            .sourceSets())
+    public void provideFor(List<Change> changes) {
+        // The two runtimes have the same classes, so one build must not mix them.
+        boolean isModern =
+                changes.stream().allMatch(change -> javaVersion(change.source()).orElse(OLDEST_JAVA) >= MODERN_JAVA);
+        Artifact runtime = isModern ? Artifact.RUNTIME : Artifact.RUNTIME_FOR_JAVA_8;
+        for (Change change : changes) {
+            J.CompilationUnit source = change.source();
+            Need need = buildOf(source)
+                    .map(build -> needs.computeIfAbsent(build, key -> new Need(runtime)))
                     .orElseGet(() -> withoutBuild.computeIfAbsent(
-                            module.map(JavaProject::getProjectName).orElse("the project"), name -> new TreeSet<>()))
-                    .add(sourceSetOf(source));
-            descriptors.provideFor(source);
+                            moduleOf(source).map(JavaProject::getProjectName).orElse("the project"),
+                            name -> new Need(runtime)));
+            need.withRuntime().add(sourceSetOf(source));
+            if (change.hasPatterns()) {
+                need.withProcessor().add(sourceSetOf(source));
+            }
+            descriptors.provideFor(source, change.changesApi());
+        }
+        List<BuildFile> withChangedTests = needs.keySet().stream()
+                .filter(build ->
+                        Objects.requireNonNull(needs.get(build)).withRuntime().contains(TEST))
+                .toList();
+        builds.values().stream()
+                .filter(build -> withChangedTests.stream().anyMatch(build::usesTestsOf))
+                .forEach(build -> needs.computeIfAbsent(build, key -> new Need(runtime))
+                        .withRuntime()
+                        .add(TEST));
+        if (needs.keySet().stream().anyMatch(GradleScript.class::isInstance)) {
+            gradle.provide(runtime);
         }
     }
 
     /** Edits a file that is no Java source. */
     public SourceFile edit(SourceFile file) {
-        Need need = needs.get(file.getSourcePath());
-        return need == null ? descriptors.edit(file) : need.build().addRegexc(file, need.sourceSets());
+        SourceFile edited = needs.entrySet().stream()
+                .filter(module -> module.getKey().file().getSourcePath().equals(file.getSourcePath()))
+                .map(module -> module.getKey().addRegexc(file, module.getValue()))
+                .findFirst()
+                .orElseGet(() -> descriptors.edit(file));
+        return gradle.edit(edited);
     }
 
     /** {@return the changed files that OpenRewrite did not read} */
@@ -88,18 +115,33 @@ public final class BuildMigration {
         return descriptors.unparsed();
     }
 
-    /** {@return the lines that tell the user what to add where no build file was found} */
+    /** {@return the lines that tell the user what is left to do} */
     public List<String> advice() {
         List<String> lines = new ArrayList<>();
-        withoutBuild.forEach((String module, Set<String> sourceSets) -> {
+        withoutBuild.forEach((module, need) -> {
             lines.add("Found no build file to edit for " + module + ". Add these dependencies, in Gradle's words:");
-            GradleScript.dependencies(sourceSets, '"', true).forEach(line -> lines.add("  " + line));
+            GradleScript.dependencies(need, "implementation")
+                    .forEach(line -> lines.add("  %s(\"%s\")".formatted(line.getKey(), line.getValue())));
         });
+        needs.keySet().stream()
+                .flatMap(build -> build.formatter().stream())
+                .distinct()
+                .forEach(command ->
+                        lines.add("This build checks the format of its sources. If that check fails, run: " + command));
         return lines;
     }
 
-    static String tooOld(int version) {
-        return "its module is built for Java " + version + ", and regexc needs " + MIN_JAVA;
+    private Optional<BuildFile> buildOf(SourceFile source) {
+        return moduleOf(source).map(builds::get);
+    }
+
+    /** OpenRewrite's marker misses the settings of executions, and a build file may not tell at all. So the lower counts. */
+    private Optional<Integer> javaVersion(SourceFile source) {
+        IntStream marked = source.getMarkers().findFirst(JavaVersion.class).stream()
+                .flatMapToInt(version -> IntStream.of(version.getMajorVersion(), version.getMajorReleaseVersion()))
+                .filter(version -> version > 0);
+        OptionalInt written = buildOf(source).map(BuildFile::javaVersion).orElse(OptionalInt.empty());
+        return IntStream.concat(marked, written.stream()).boxed().min(Comparator.naturalOrder());
     }
 
     static String sourceSetOf(SourceFile source) {

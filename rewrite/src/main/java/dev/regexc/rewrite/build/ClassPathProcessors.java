@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ import org.openrewrite.java.tree.TypeUtils;
 import org.openrewrite.maven.MavenExecutionContextView;
 import org.openrewrite.maven.tree.MavenResolutionResult;
 import org.openrewrite.maven.tree.ResolvedDependency;
+import org.openrewrite.maven.tree.ResolvedPom;
 import org.openrewrite.maven.tree.Scope;
 
 /** Finds the dependencies that javac runs for as long as it has no processor path, by the services that they offer. */
@@ -48,9 +50,12 @@ final class ClassPathProcessors {
         Map<Artifact, Set<String>> entries = new LinkedHashMap<>();
         for (Scope scope : List.of(Scope.Provided, Scope.Test)) {
             for (ResolvedDependency dependency : module.getDependencies().getOrDefault(scope, List.of())) {
-                Artifact artifact =
-                        new Artifact(dependency.getGroupId(), dependency.getArtifactId(), dependency.getVersion());
-                entries.computeIfAbsent(artifact, this::entries);
+                Artifact artifact = new Artifact(
+                        dependency.getGroupId(),
+                        dependency.getArtifactId(),
+                        dependency.getVersion(),
+                        Objects.requireNonNullElse(dependency.getClassifier(), ""));
+                entries.computeIfAbsent(artifact, jar -> entries(jar).orElse(Set.of()));
             }
         }
         Set<String> services = new HashSet<>(OF_JAVAC);
@@ -66,23 +71,41 @@ final class ClassPathProcessors {
                 .toList();
     }
 
+    /** Whether a profile of a module or of its parents in the build has a dependency that is, or may be, a processor. */
+    boolean mayComeWithProfile(MavenResolutionResult module) {
+        ResolvedPom pom = module.getPom();
+        return CompilerSettings.profiles(module)
+                .flatMap(profile -> profile.getDependencies().stream())
+                .filter(dependency -> !Set.of("runtime", "system").contains(String.valueOf(dependency.getScope())))
+                .map(dependency -> Stream.of(
+                                dependency.getGroupId(),
+                                dependency.getArtifactId(),
+                                dependency.getVersion(),
+                                dependency.getClassifier())
+                        .map(part -> Objects.requireNonNullElse(pom.getValue(part), ""))
+                        .toList())
+                .map(parts -> new Artifact(parts.get(0), parts.get(1), parts.get(2), parts.get(3)))
+                .anyMatch(artifact ->
+                        entries(artifact).map(names -> offers(names, OF_JAVAC)).orElse(true));
+    }
+
     private static boolean offers(Set<String> entries, Set<String> services) {
         return entries.stream()
                 .anyMatch(name -> name.startsWith(SERVICES) && services.contains(name.substring(SERVICES.length())));
     }
 
-    /** A module of the reactor has no jar yet. */
-    private Set<String> entries(Artifact artifact) {
+    /** The names in a jar, if it has been downloaded. A module of the reactor has no jar yet. */
+    private Optional<Set<String>> entries(Artifact artifact) {
         if (modulesWithProcessors.contains(artifact.group() + ":" + artifact.name())) {
-            return Set.of(SERVICES + PROCESSOR);
+            return Optional.of(Set.of(SERVICES + PROCESSOR));
         }
         try {
             Optional<Path> jar = jar(artifact);
             if (jar.isEmpty()) {
-                return Set.of();
+                return Optional.empty();
             }
             try (ZipFile zip = new ZipFile(jar.get().toFile())) {
-                return zip.stream().map(ZipEntry::getName).collect(Collectors.toSet());
+                return Optional.of(zip.stream().map(ZipEntry::getName).collect(Collectors.toSet()));
             }
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot tell whether " + artifact + " has an annotation processor", e);
@@ -99,10 +122,11 @@ final class ClassPathProcessors {
         if (!Files.isDirectory(versions)) {
             return Optional.empty();
         }
+        String suffix = (artifact.classifier().isEmpty() ? "" : "-" + artifact.classifier()) + ".jar";
         try (Stream<Path> others = Files.list(versions)) {
             return Stream.concat(
                             Stream.of(versions.resolve(artifact.version())), others.sorted(Collections.reverseOrder()))
-                    .map(folder -> folder.resolve(artifact.name() + "-" + folder.getFileName() + ".jar"))
+                    .map(folder -> folder.resolve(artifact.name() + "-" + folder.getFileName() + suffix))
                     .filter(Files::isRegularFile)
                     .findFirst();
         }

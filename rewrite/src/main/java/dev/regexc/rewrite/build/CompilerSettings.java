@@ -1,14 +1,23 @@
 package dev.regexc.rewrite.build;
 
+import static dev.regexc.rewrite.build.JavacArguments.PROC_NONE;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openrewrite.maven.tree.MavenResolutionResult;
 import org.openrewrite.maven.tree.Plugin;
+import org.openrewrite.maven.tree.Profile;
 import org.openrewrite.maven.tree.ResolvedPom;
 
 /** How a module's compiler plugin is set up, with all that it inherits. */
@@ -17,16 +26,42 @@ final class CompilerSettings {
     static final String PATHS = "annotationProcessorPaths";
     static final String NAMES = "annotationProcessors";
     static final String ARGUMENTS = "compilerArgs";
-    static final String PROC_NONE = "-proc:none";
+    private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
+
+    /** Properties that refer to each other in a circle are given up on. */
+    private static final int MAX_NESTING = 8;
 
     private final ResolvedPom pom;
     private final List<Plugin> plugins;
+    private final List<Plugin> inProfiles;
 
-    CompilerSettings(ResolvedPom pom) {
-        this.pom = pom;
+    CompilerSettings(MavenResolutionResult module) {
+        this.pom = module.getPom();
+        this.inProfiles = profiles(module)
+                .flatMap(
+                        profile -> Stream.concat(profile.getPlugins().stream(), profile.getPluginManagement().stream()))
+                .filter(plugin -> PLUGIN.equals(plugin.getArtifactId()))
+                .toList();
         this.plugins = Stream.concat(pom.getPlugins().stream(), pom.getPluginManagement().stream())
                 .filter(plugin -> PLUGIN.equals(plugin.getArtifactId()))
                 .toList();
+    }
+
+    /** The profiles of a module and of its parents in the build, whether they are on or not. */
+    static Stream<Profile> profiles(MavenResolutionResult module) {
+        return Stream.iterate(module, Objects::nonNull, MavenResolutionResult::getParent)
+                .flatMap(each -> each.getPom().getRequested().getProfiles().stream());
+    }
+
+    /** OpenRewrite lets the JVM's properties win over the POM's. For {@code java.version}, Maven does the opposite. */
+    private String resolve(String text) {
+        String value = text;
+        for (int i = 0; i < MAX_NESTING; i++) {
+            value = PROPERTY.matcher(value)
+                    .replaceAll(name -> Matcher.quoteReplacement(
+                            Objects.requireNonNullElse(pom.getProperties().get(name.group(1)), name.group())));
+        }
+        return Objects.requireNonNullElse(pom.getValue(value), "").strip();
     }
 
     Optional<String> version() {
@@ -41,10 +76,40 @@ final class CompilerSettings {
         return plugins.stream().anyMatch(plugin -> isSet(plugin.getConfiguration(), parameter));
     }
 
-    /** The ids of the executions that set a parameter for themselves. */
-    List<String> executionsWith(String parameter) {
+    /** A parameter of the plugin as a whole, if it is set to plain text. */
+    Optional<String> text(String parameter) {
+        return plugins.stream()
+                .flatMap(plugin -> Stream.ofNullable(plugin.getConfiguration()))
+                .map(configuration -> configuration.path(parameter))
+                .filter(value -> value.isTextual() && !value.asText().isBlank())
+                .map(JsonNode::asText)
+                .findFirst();
+    }
+
+    /** The names that the items of a list have, wherever it is set. */
+    Set<String> itemNames(String list) {
+        return Stream.concat(plugins.stream(), inProfiles.stream())
+                .flatMap(plugin -> Stream.concat(
+                        Stream.ofNullable(plugin.getConfiguration()),
+                        plugin.getExecutions().stream()
+                                .flatMap(execution -> Stream.ofNullable(execution.getConfiguration()))))
+                .flatMap(configuration -> configuration.path(list).properties().stream())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
+    /**
+     * The ids of the executions that set a list for themselves.
+     *
+     * @param onlyOverriding whether to name only those that take nothing from the list of the plugin
+     */
+    List<String> executionsWith(String list, boolean onlyOverriding) {
         return executions()
-                .filter(execution -> isSet(execution.getConfiguration(), parameter))
+                .filter(execution -> isSet(execution.getConfiguration(), list))
+                .filter(execution -> !onlyOverriding
+                        || Objects.requireNonNull(execution.getConfiguration())
+                                .path(list)
+                                .has("combine.self"))
                 .map(execution -> Objects.requireNonNullElse(execution.getId(), "default"))
                 .distinct()
                 .toList();
@@ -67,7 +132,7 @@ final class CompilerSettings {
     /** The options that are handed to javac as they are. */
     List<String> arguments() {
         return values(ARGUMENTS, "compilerArgument", "testCompilerArgument").stream()
-                .flatMap(text -> Stream.of(text.strip().split("\\s+")))
+                .flatMap(text -> Stream.of(text.strip().split("\\s+|,(?=-[XW]|-proc:)")))
                 .toList();
     }
 
@@ -123,7 +188,7 @@ final class CompilerSettings {
 
     private Optional<String> property(String parameter) {
         return Optional.ofNullable(pom.getProperties().get("maven.compiler." + parameter))
-                .map(pom::getValue);
+                .map(this::resolve);
     }
 
     /** Whether annotation processing is off for some of the module's sources. */
@@ -147,7 +212,7 @@ final class CompilerSettings {
 
     private void collect(JsonNode node, List<String> values) {
         if (node.isValueNode()) {
-            values.add(Objects.requireNonNullElse(pom.getValue(node.asText().strip()), ""));
+            values.add(resolve(node.asText()));
         }
         if (node.isArray()) {
             node.forEach(child -> collect(child, values));

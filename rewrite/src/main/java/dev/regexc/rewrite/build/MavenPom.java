@@ -3,13 +3,15 @@ package dev.regexc.rewrite.build;
 import static dev.regexc.rewrite.build.CompilerSettings.ARGUMENTS;
 import static dev.regexc.rewrite.build.CompilerSettings.NAMES;
 import static dev.regexc.rewrite.build.CompilerSettings.PATHS;
-import static dev.regexc.rewrite.build.CompilerSettings.PROC_NONE;
+import static dev.regexc.rewrite.build.JavacArguments.NO_PROCESSING_LINT;
+import static dev.regexc.rewrite.build.JavacArguments.PROC_NONE;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openrewrite.SourceFile;
 import org.openrewrite.maven.tree.Dependency;
@@ -17,66 +19,110 @@ import org.openrewrite.maven.tree.MavenResolutionResult;
 import org.openrewrite.xml.tree.Xml;
 
 /** The POM of one module. Its parents stay as they are, since their other modules may not need regexc. */
-record MavenPom(Xml.Document file, MavenResolutionResult model, ClassPathProcessors processors) implements BuildFile {
+final class MavenPom implements BuildFile {
     private static final String PROCESSOR_CLASS = "dev.regexc.processor.RegexProcessor";
-    private static final String NO_PROCESSING_LINT = "-Xlint:-processing";
 
     /** The versions that ignore a processor path. Maven 3.8 takes one of them unless it is told otherwise. */
     private static final String OLD_PLUGINS = "2\\..*|3\\.[0-4](\\..*)?";
 
     private static final String PLUGIN_VERSION = "3.16.0";
 
-    @Override
-    public Optional<String> obstacle() {
-        CompilerSettings settings = new CompilerSettings(model.getPom());
-        List<String> arguments = settings.arguments();
-        OptionalInt java = settings.javaVersion();
-        if (java.isPresent() && java.getAsInt() < BuildMigration.MIN_JAVA) {
-            return Optional.of(BuildMigration.tooOld(java.getAsInt()));
-        } else if (java.isEmpty()) {
-            return Optional.of("its module sets no Java version, and regexc needs " + BuildMigration.MIN_JAVA);
-        } else if (settings.needsProcessingOff() && !hasProcessor(settings)) {
-            return Optional.of("its build turns annotation processing off");
-        } else if (arguments.stream().anyMatch(argument -> argument.matches("--?processor.*"))) {
-            return Optional.of("its build names its processors in compiler arguments");
-        }
-        return settings.values("compilerId").stream()
-                .filter(compiler -> !compiler.startsWith("javac"))
-                .findFirst()
-                .map(compiler -> "its module is compiled by " + compiler + ", not javac");
+    /** The plugins that may check the format of sources, each with the goal that applies it. */
+    private static final Map<String, String> FORMATTERS = Map.of(
+            "spotless-maven-plugin", "spotless:apply",
+            "spring-javaformat-maven-plugin", "spring-javaformat:apply",
+            "fmt-maven-plugin", "fmt:format",
+            "formatter-maven-plugin", "formatter:format");
+
+    private final Xml.Document file;
+    private final MavenResolutionResult model;
+    private final CompilerSettings settings;
+    private final ClassPathProcessors processors;
+
+    MavenPom(Xml.Document file, MavenResolutionResult model, ClassPathProcessors processors) {
+        this.file = file;
+        this.model = model;
+        this.settings = new CompilerSettings(model);
+        this.processors = processors;
     }
 
     @Override
-    public SourceFile addRegexc(SourceFile current, Set<String> sourceSets) {
+    public SourceFile file() {
+        return file;
+    }
+
+    @Override
+    public Optional<String> obstacle() {
+        if (settings.needsProcessingOff() && !hasProcessor()) {
+            return Optional.of(JavacArguments.PROCESSING_OFF);
+        }
+        return JavacArguments.obstacle(argumentsBeside(PROC_NONE, settings.arguments()))
+                .or(() -> settings.values("compilerId").stream()
+                        .filter(compiler -> !compiler.startsWith("javac"))
+                        .findFirst()
+                        .map(compiler -> "its module is compiled by " + compiler + ", not javac"));
+    }
+
+    @Override
+    public OptionalInt javaVersion() {
+        return settings.javaVersion();
+    }
+
+    @Override
+    public boolean usesTestsOf(BuildFile other) {
+        return other instanceof MavenPom pom
+                && model.getPom().getRequestedDependencies().stream()
+                        .filter(dependency ->
+                                "test-jar".equals(dependency.getType()) || "tests".equals(dependency.getClassifier()))
+                        .anyMatch(dependency -> pom.model
+                                .getPom()
+                                .getArtifactId()
+                                .equals(model.getPom().getValue(dependency.getArtifactId())));
+    }
+
+    @Override
+    public Optional<String> formatter() {
+        return model.getPom().getPlugins().stream()
+                .flatMap(plugin -> Stream.ofNullable(FORMATTERS.get(plugin.getArtifactId())))
+                .findFirst()
+                .map("mvn "::concat);
+    }
+
+    @Override
+    public SourceFile addRegexc(SourceFile current, Need need) {
         if (!(current instanceof Xml.Document document)) {
             return current;
         }
         PomEditor pom = new PomEditor(document);
-        addRuntime(pom, !sourceSets.contains(BuildMigration.MAIN));
-        CompilerSettings settings = new CompilerSettings(model.getPom());
-        if (!hasProcessor(settings)) {
-            addProcessor(pom, settings);
+        addRuntime(pom, need.runtime(), !need.withRuntime().contains(BuildMigration.MAIN));
+        if (!need.withProcessor().isEmpty() && !hasProcessor()) {
+            addProcessor(pom);
         }
         return pom.document();
     }
 
-    private static boolean hasProcessor(CompilerSettings settings) {
-        return settings.values(PATHS).contains(Artifact.PROCESSOR.name());
+    private boolean hasProcessor() {
+        return settings.values(PATHS).contains(Artifact.PROCESSOR.name())
+                || dependency(Artifact.PROCESSOR.name()).isPresent();
     }
 
-    private void addRuntime(PomEditor pom, boolean forTestsOnly) {
-        Optional<Dependency> present = model.getPom().getRequestedDependencies().stream()
-                .filter(dependency -> Artifact.RUNTIME.name().equals(dependency.getArtifactId()))
+    private Optional<Dependency> dependency(String prefix) {
+        return model.getPom().getRequestedDependencies().stream()
+                .filter(dependency -> dependency.getArtifactId().startsWith(prefix))
                 .findFirst();
+    }
+
+    private void addRuntime(PomEditor pom, Artifact runtime, boolean forTestsOnly) {
+        Optional<Dependency> present = dependency(Artifact.RUNTIME.name());
         if (present.isEmpty()) {
-            pom.addDependency(Artifact.RUNTIME, forTestsOnly);
+            pom.addDependency(runtime, forTestsOnly ? "test" : "");
         } else if (!forTestsOnly && "test".equals(present.get().getScope())) {
-            pom.removeDependency(Artifact.RUNTIME);
-            pom.addDependency(Artifact.RUNTIME, false);
+            pom.removeDependency(present.get().getArtifactId());
+            pom.addDependency(runtime, "");
         }
     }
 
-    private void addProcessor(PomEditor pom, CompilerSettings settings) {
+    private void addProcessor(PomEditor pom) {
         if (settings.version().filter(version -> !version.matches(OLD_PLUGINS)).isEmpty()) {
             pom.setCompilerVersion(PLUGIN_VERSION);
         }
@@ -85,34 +131,61 @@ record MavenPom(Xml.Document file, MavenResolutionResult model, ClassPathProcess
             pom.override("proc", List.of());
         }
         if (settings.arguments().contains(PROC_NONE)) {
-            pom.override(
-                    ARGUMENTS,
-                    settings.pluginValues(ARGUMENTS).stream()
-                            .filter(argument -> !argument.equals(PROC_NONE))
-                            .toList());
+            pom.override(ARGUMENTS, argumentsBeside(PROC_NONE, settings.pluginValues(ARGUMENTS)));
         }
-        // A first processor path turns off the processors on the class path, so it must name them.
-        List<Artifact> displaced =
-                settings.has(PATHS) || settings.hasProcessingOff() ? List.of() : processors.of(model);
-        String ours = paths(Stream.of(Artifact.PROCESSOR));
-        pom.extend(PATHS, ours, Optional.of(paths(displaced.stream()) + ours), settings.executionsWith(PATHS));
-
-        String name = "<annotationProcessor>" + PROCESSOR_CLASS + "</annotationProcessor>";
-        pom.extend(NAMES, name, Optional.of(name).filter(item -> settings.has(NAMES)), settings.executionsWith(NAMES));
-
-        if (warnsOfUnclaimedAnnotations(settings.arguments())) {
-            String argument = "<arg>" + NO_PROCESSING_LINT + "</arg>";
-            pom.extend(ARGUMENTS, argument, Optional.of(argument), settings.executionsWith(ARGUMENTS));
+        addToProcessorPath(pom);
+        if (!settings.values(NAMES).isEmpty()) {
+            extend(
+                    pom,
+                    NAMES,
+                    List.of("annotationProcessor", "processor"),
+                    List.of(PROCESSOR_CLASS),
+                    settings.has(NAMES));
+        }
+        if (JavacArguments.warnOfUnclaimedAnnotations(settings.arguments())) {
+            // A list with items would take the place of a parent's list that is plain text.
+            settings.text(ARGUMENTS).filter(text -> !pom.sets(ARGUMENTS)).ifPresent(text -> pom.set(ARGUMENTS, text));
+            extend(pom, ARGUMENTS, List.of("arg", "compilerArg"), List.of(NO_PROCESSING_LINT), true);
         }
     }
 
-    /** Once any processor runs, this lint warns of each annotation that none claims, which fails under -Werror. */
-    private static boolean warnsOfUnclaimedAnnotations(List<String> arguments) {
-        return arguments.stream().anyMatch(argument -> argument.matches("-Xlint(:(.*,)?(all|processing)(,.*)?)?"))
-                && arguments.stream().noneMatch(argument -> argument.matches("-Xlint:(.*,)?-processing(,.*)?"));
+    /** A first processor path turns off the processors on the class path, so it must name them. */
+    private void addToProcessorPath(PomEditor pom) {
+        boolean searchesClassPath = !settings.has(PATHS) && !settings.hasProcessingOff();
+        // One path cannot name the processors of profiles that may be off. Then regexc joins them on the class path.
+        boolean joinsClassPath = searchesClassPath && processors.mayComeWithProfile(model);
+        if (joinsClassPath) {
+            pom.addDependency(Artifact.PROCESSOR, "provided");
+            if (settings.values("proc").isEmpty()) {
+                pom.set("proc", "full");
+            }
+        }
+        List<Artifact> displaced = searchesClassPath && !joinsClassPath ? processors.of(model) : List.of();
+        List<String> paths = Stream.concat(displaced.stream(), Stream.of(Artifact.PROCESSOR))
+                .map(Artifact::xml)
+                .toList();
+        extend(pom, PATHS, List.of("annotationProcessorPath", "path", "dependency"), paths, !joinsClassPath);
     }
 
-    private static String paths(Stream<Artifact> artifacts) {
-        return artifacts.map(artifact -> "<path>" + artifact.xml() + "</path>").collect(Collectors.joining());
+    /**
+     * Adds items to one of the compiler's lists. Maven merges the lists of a parent, a profile and an execution by the
+     * names of their items. Items of one name are merged in pairs, which would mix ours with the user's. An item whose
+     * name no list uses is added to each of them, and changes nothing else.
+     *
+     * @param itemNames the names that IDEs know for its items
+     * @param everywhere whether to create the list if there is none
+     */
+    private void extend(PomEditor pom, String list, List<String> itemNames, List<String> values, boolean everywhere) {
+        Set<String> used = new HashSet<>(settings.itemNames(list));
+        used.addAll(pom.itemNames(list));
+        String name = itemNames.stream()
+                .filter(free -> !used.contains(free))
+                .findFirst()
+                .orElse("regexc");
+        pom.extend(list, name, values, everywhere, settings.executionsWith(list, /* onlyOverriding= */ everywhere));
+    }
+
+    private static List<String> argumentsBeside(String unwanted, List<String> arguments) {
+        return arguments.stream().filter(argument -> !argument.equals(unwanted)).toList();
     }
 }

@@ -5,9 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -36,14 +37,17 @@ final class ModuleDescriptors {
     private static final Pattern INDENT = Pattern.compile("\\R(\\h+)\\S");
 
     private final Set<Path> parsed;
-    private final Set<Path> wanted = new HashSet<>();
-    private final List<SourceFile> unparsed = new ArrayList<>();
+
+    /** The descriptors that need regexc, each with whether its module's API has one of regexc's types. */
+    private final Map<Path, Boolean> wanted = new HashMap<>();
+
+    private final Map<Path, SourceFile> unparsed = new LinkedHashMap<>();
 
     ModuleDescriptors(List<SourceFile> files) {
         parsed = files.stream().map(SourceFile::getSourcePath).collect(Collectors.toSet());
     }
 
-    void provideFor(J.CompilationUnit source) {
+    void provideFor(J.CompilationUnit source, boolean changesApi) {
         Path root = source.getSourcePath();
         J.Package declaration = source.getPackageDeclaration();
         int depth = declaration == null ? 0 : declaration.getPackageName().split("\\.", -1).length;
@@ -53,20 +57,21 @@ final class ModuleDescriptors {
         Path sources = root == null ? Path.of("") : root;
         Stream.concat(Stream.of(sources), SIDE_ROOTS.stream().map(sources::resolveSibling))
                 .map(folder -> folder.resolve(FILE))
-                .filter(path -> wanted.add(path) && !parsed.contains(path))
-                .forEach(path -> projectRoot(source).ifPresent(project -> read(project, path)));
+                .forEach(path -> {
+                    wanted.merge(path, changesApi, Boolean::logicalOr);
+                    if (!parsed.contains(path)) {
+                        projectRoot(source).ifPresent(project -> read(project, path));
+                    }
+                });
     }
 
     SourceFile edit(SourceFile file) {
-        if (!wanted.contains(file.getSourcePath())) {
-            return file;
-        }
-        String text = withRequires(file.printAll());
-        return text.equals(file.printAll()) ? file : PlainTexts.replace(file, text);
+        Boolean transitive = wanted.get(file.getSourcePath());
+        return transitive == null ? file : PlainTexts.replace(file, withRequires(file.printAll(), transitive));
     }
 
     List<SourceFile> unparsed() {
-        return unparsed;
+        return List.copyOf(unparsed.values());
     }
 
     private void read(Path project, Path path) {
@@ -76,12 +81,15 @@ final class ModuleDescriptors {
         try {
             // This charset gives back the bytes that it read, whichever encoding they are in.
             String text = Files.readString(project.resolve(path), StandardCharsets.ISO_8859_1);
-            if (!withRequires(text).equals(text)) {
-                unparsed.add(PlainText.builder()
-                        .sourcePath(path)
-                        .charsetName(StandardCharsets.ISO_8859_1.name())
-                        .text(withRequires(text))
-                        .build());
+            String edited = withRequires(text, wanted.getOrDefault(path, false));
+            if (!edited.equals(text)) {
+                unparsed.put(
+                        path,
+                        PlainText.builder()
+                                .sourcePath(path)
+                                .charsetName(StandardCharsets.ISO_8859_1.name())
+                                .text(edited)
+                                .build());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -99,14 +107,15 @@ final class ModuleDescriptors {
     }
 
     /** Adds a line after the last {@code requires} that comes earlier in the alphabet, or else as the first. */
-    static String withRequires(String text) {
+    private static String withRequires(String text, boolean transitive) {
         String code = COMMENT_OR_STRING
                 .matcher(text)
                 .replaceAll(skipped -> skipped.group().replaceAll("[^\r\n]", " "));
         Matcher head = HEAD.matcher(code);
         List<MatchResult> others = REQUIRES.matcher(code).results().toList();
+        String line = "requires " + (transitive ? "transitive " : "") + MODULE + ";";
         if (!head.find() || others.stream().anyMatch(other -> other.group(1).equals(MODULE))) {
-            return text;
+            return text.replace("requires " + MODULE + ";", line);
         }
         int after = others.stream()
                 .filter(other -> other.group(1).compareTo(MODULE) < 0)
@@ -116,7 +125,6 @@ final class ModuleDescriptors {
         // A comment at the end of that line stays there.
         Matcher lineEnd = Pattern.compile("\\h*(//.*)?(?=\\R)").matcher(text).region(after, text.length());
         Matcher indent = INDENT.matcher(code).region(head.end(), code.length());
-        String line = "requires " + MODULE + ";";
         return lineEnd.lookingAt()
                 ? text.substring(0, lineEnd.end())
                         + PlainTexts.newline(text)

@@ -10,8 +10,6 @@ import org.openrewrite.xml.tree.Xml;
 
 /** Knows where things stand in a POM, and creates the elements around them when they are missing. */
 final class PomEditor {
-    private static final String APPEND = " combine.children=\"append\"";
-
     private final XmlEditor xml;
 
     PomEditor(Xml.Document document) {
@@ -22,22 +20,33 @@ final class PomEditor {
         return xml.document();
     }
 
-    void addDependency(Artifact artifact, boolean forTests) {
+    /** @param scope empty for the default */
+    void addDependency(Artifact artifact, String scope) {
         xml.add(
                 child(xml.root(), "dependencies", "build", "reporting", "profiles"),
-                "<dependency>" + artifact.xml() + (forTests ? "<scope>test</scope>" : "") + "</dependency>",
-                other -> !forTests && is(other, "scope", "test"));
+                "<dependency>" + artifact.xml() + (scope.isEmpty() ? "" : "<scope>" + scope + "</scope>")
+                        + "</dependency>",
+                other -> !scope.equals("test") && is(other, "scope", "test"));
     }
 
-    void removeDependency(Artifact artifact) {
+    void removeDependency(String artifactId) {
         below(xml.root(), "dependencies", "dependency")
-                .filter(dependency -> is(dependency, "artifactId", artifact.name()))
+                .filter(dependency -> is(dependency, "artifactId", artifactId))
                 .forEach(xml::remove);
     }
 
     void setCompilerVersion(String version) {
         compiler().getChild("version").ifPresent(xml::remove);
         xml.add(compiler(), "<version>" + version + "</version>", named("configuration", "executions", "dependencies"));
+    }
+
+    /** Whether this POM sets a parameter for the compiler plugin as a whole. */
+    boolean sets(String parameter) {
+        return sets(compilers(xml.root()), parameter);
+    }
+
+    void set(String parameter, String value) {
+        xml.add(child(compiler(), "configuration", "executions"), element(parameter, value), other -> false);
     }
 
     /** Sets a parameter of the compiler's to a list of arguments, or to nothing, whatever a parent or a property says. */
@@ -55,39 +64,66 @@ final class PomEditor {
                 other -> false);
     }
 
-    /**
-     * Makes a list of the compiler's longer, wherever it is set. A list in a child replaces that of its parent unless it
-     * says otherwise, and so does that of an execution or a profile.
-     *
-     * @param items what each list gets
-     * @param first the items of a new list for the whole plugin, if one is wanted where this POM has none
-     * @param executions the executions that have such a list, here or in a parent
-     */
-    void extend(String list, String items, Optional<String> first, List<String> executions) {
-        List<Xml.Tag> own = Stream.concat(Stream.of(xml.root()), below(xml.root(), "profiles", "profile"))
-                .flatMap(PomEditor::compilers)
-                .flatMap(plugin -> Stream.concat(Stream.of(plugin), below(plugin, "executions", "execution")))
-                .flatMap(owner -> below(owner, "configuration", list))
-                .toList();
-        own.forEach(tag -> xml.add(tag, items, other -> false));
+    /** The names that the items of one of the compiler's lists have, anywhere in this POM. */
+    Set<String> itemNames(String list) {
+        return lists(list)
+                .flatMap(tag -> tag.getChildren().stream())
+                .map(Xml.Tag::getName)
+                .collect(Collectors.toSet());
+    }
 
-        String open = "<" + list + (xml.root().getChild("parent").isPresent() ? APPEND : "") + ">";
-        if (first.isPresent() && !sets(compilers(xml.root()), list)) {
-            xml.add(
-                    child(compiler(), "configuration", "executions"),
-                    open + first.get() + "</" + list + ">",
-                    other -> false);
-        }
-        for (String id : executions) {
-            Stream<Xml.Tag> declared = Stream.concat(Stream.of(xml.root()), below(xml.root(), "profiles", "profile"))
-                    .flatMap(PomEditor::compilers)
-                    .flatMap(plugin -> below(plugin, "executions", "execution"))
-                    .filter(execution -> is(execution, "id", id));
-            if (!sets(declared, list)) {
-                Xml.Tag execution = keyed(child(compiler(), "executions"), "execution", "id", id);
-                xml.add(child(execution, "configuration"), open + items + "</" + list + ">", other -> false);
+    /**
+     * Makes a list of the compiler's longer.
+     *
+     * @param name the name of the new items, which no list may use yet
+     * @param everywhere whether the items go in the list of the whole plugin, from which most other lists get them. If
+     *     not, they only go in the lists that there are.
+     * @param executions the executions that would not get them from the list of the plugin
+     */
+    void extend(String list, String name, List<String> values, boolean everywhere, List<String> executions) {
+        String items = values.stream().map(value -> element(name, value)).collect(Collectors.joining());
+        Optional<Xml.Tag> main = compilers(xml.root())
+                .flatMap(plugin -> below(plugin, "configuration", list))
+                .findFirst();
+        for (Xml.Tag tag : lists(list).toList()) {
+            if (tag.getChildren().isEmpty() && !tag.getValue().orElse("").isBlank()) {
+                // A list may also be plain text, with commas between its items.
+                xml.setText(tag, tag.getValue().orElseThrow().strip() + "," + String.join(",", values));
+            } else if (!everywhere || main.filter(tag::isScope).isPresent() || isOverriding(tag)) {
+                xml.add(tag, items, other -> false);
             }
         }
+        if (everywhere && main.isEmpty()) {
+            set(list, items);
+        }
+        for (String id : executions) {
+            if (!sets(executions().filter(execution -> is(execution, "id", id)), list)) {
+                Xml.Tag execution = keyed(child(compiler(), "executions"), "execution", "id", id);
+                xml.add(child(execution, "configuration"), element(list, items), other -> false);
+            }
+        }
+    }
+
+    private static boolean isOverriding(Xml.Tag list) {
+        return list.getAttributes().stream()
+                .anyMatch(attribute -> attribute.getKeyAsString().equals("combine.self"));
+    }
+
+    private Stream<Xml.Tag> lists(String list) {
+        return Stream.concat(allCompilers(), executions()).flatMap(owner -> below(owner, "configuration", list));
+    }
+
+    private Stream<Xml.Tag> executions() {
+        return allCompilers().flatMap(plugin -> below(plugin, "executions", "execution"));
+    }
+
+    private Stream<Xml.Tag> allCompilers() {
+        return Stream.concat(Stream.of(xml.root()), below(xml.root(), "profiles", "profile"))
+                .flatMap(PomEditor::compilers);
+    }
+
+    private static String element(String name, String content) {
+        return "<" + name + ">" + content + "</" + name + ">";
     }
 
     private static boolean sets(Stream<Xml.Tag> owners, String list) {

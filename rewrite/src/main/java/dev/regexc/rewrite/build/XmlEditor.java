@@ -9,6 +9,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.openrewrite.internal.ListUtils;
 import org.openrewrite.marker.Markers;
+import org.openrewrite.xml.ChangeTagValueVisitor;
+import org.openrewrite.xml.RemoveContentVisitor;
 import org.openrewrite.xml.XmlIsoVisitor;
 import org.openrewrite.xml.tree.Content;
 import org.openrewrite.xml.tree.Xml;
@@ -65,16 +67,13 @@ final class XmlEditor {
     }
 
     void remove(Xml.Tag tag) {
-        document = (Xml.Document)
-                new XmlIsoVisitor<Integer>() {
-                    @Override
-                    public Xml.Tag visitTag(Xml.Tag parent, Integer unused) {
-                        List<Content> content = contentOf(parent);
-                        return content.removeIf(tag::isScope)
-                                ? parent.withContent(content)
-                                : super.visitTag(parent, unused);
-                    }
-                }.visitNonNull(document, 0);
+        document = (Xml.Document) new RemoveContentVisitor<Integer>(
+                        tag, /* removeEmptyAncestors= */ false, /* removePrecedingComment= */ false)
+                .visitNonNull(document, 0);
+    }
+
+    void setText(Xml.Tag tag, String text) {
+        document = (Xml.Document) new ChangeTagValueVisitor<Integer>(tag, text).visitNonNull(document, 0);
     }
 
     /** Comments on lines of their own belong to the element below them. */

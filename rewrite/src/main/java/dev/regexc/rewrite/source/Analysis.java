@@ -2,139 +2,218 @@ package dev.regexc.rewrite.source;
 
 import static dev.regexc.rewrite.source.FlowGraph.place;
 
-import dev.regexc.processor.check.PatternCheck;
+import dev.regexc.rewrite.source.ConstantFolder.Folded;
+import dev.regexc.rewrite.source.Strays.Stray;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.openrewrite.Cursor;
 import org.openrewrite.Tree;
 import org.openrewrite.java.tree.J;
 
 /** Decides which patterns move, and so which trees change their type. */
 final class Analysis {
-    private record Spelled(String text, int flags) {}
-
     private final CodeBase codeBase;
+    private final boolean isApplication;
+    private final Flows flows;
+    private final TextTracer tracer;
     private final FlowGraph graph;
-    private final List<Origin> origins;
-    private final Map<Origin, Candidate> candidates = new HashMap<>();
-    private final Map<Spelled, Optional<String>> objections = new HashMap<>();
+    private final Map<UUID, Candidate> candidates = new LinkedHashMap<>();
+    private final List<Origin> notConstant = new ArrayList<>();
+    private final List<Stray> strays;
+    private final Verdicts verdicts = new Verdicts();
     private final Set<String> keyed = new HashSet<>();
-    private final Set<String> moving = new HashSet<>();
 
-    /** @param unfit why a file must not depend on regexc */
-    Analysis(List<J.CompilationUnit> units, CodeBase codeBase, Function<J.CompilationUnit, Optional<String>> unfit) {
+    /** The patterns of each set of places that moves. */
+    private final Map<String, List<Candidate>> moving;
+
+    /**
+     * @param unfit why a file must not depend on regexc
+     * @param isApplication whether all the callers of the code are among the units
+     */
+    Analysis(
+            List<J.CompilationUnit> units,
+            CodeBase codeBase,
+            Function<J.CompilationUnit, Optional<String>> unfit,
+            boolean isApplication) {
         this.codeBase = codeBase;
-        Flows flows = new Flows();
-        CallScanner calls = new CallScanner(flows);
-        FlowScanner scanner = new FlowScanner(flows, calls, new Exposure(codeBase));
-        for (J.CompilationUnit unit : units) {
-            unfit.apply(unit).ifPresent(reason -> blockAll(unit, reason, flows));
-            scanner.visit(unit, 0);
-        }
+        this.isApplication = isApplication;
+        flows = new Flows(unfit);
+        Exposure exposure = new Exposure(codeBase, Reflection.in(units, codeBase));
+        CallScanner calls = new CallScanner(flows, codeBase);
+        FlowScanner scanner = new FlowScanner(flows, calls, exposure, codeBase.methods());
+        units.forEach(unit -> scanner.visit(unit, 0));
+        tracer = new TextTracer(codeBase, exposure, flows);
+        calls.origins().forEach(this::findCandidates);
+        strays = Strays.in(units, codeBase, tracer);
         graph = flows.finish();
-        origins = calls.origins();
+
         scanner.keyed().forEach(place -> keyed.add(graph.find(place)));
-
-        ConstantFolder folder = new ConstantFolder(codeBase);
-        origins.forEach(origin -> examine(origin, folder));
+        candidates.values().forEach(this::examine);
+        moving = candidates.values().stream()
+                .collect(Collectors.groupingBy(this::setOf, HashMap::new, Collectors.toList()));
         // Compiling costs most, so it is the last test.
-        origins.stream().filter(origin -> obstacle(origin).isEmpty()).forEach(this::compile);
-        origins.stream()
-                .filter(origin -> obstacle(origin).isEmpty())
-                .forEach(origin -> moving.add(graph.find(place(origin.call()))));
+        moving.values().stream()
+                .filter(group -> movesInApplication(group.get(0)))
+                .forEach(this::compile);
+        moving.values().removeIf(group -> obstacle(group.get(0)).isPresent());
     }
 
-    List<Origin> origins() {
-        return origins;
+    List<Candidate> candidates() {
+        return List.copyOf(candidates.values());
     }
 
-    Optional<Candidate> candidate(Origin origin) {
-        return Optional.ofNullable(candidates.get(origin));
+    /** The calls whose pattern is never a constant, except in a test. */
+    List<Origin> notConstant() {
+        return notConstant;
     }
 
-    List<Candidate> moved() {
-        return origins.stream()
-                .filter(origin -> moves(origin.call()))
-                .flatMap(origin -> candidate(origin).stream())
+    List<Stray> strays() {
+        return strays.stream()
+                .filter(stray ->
+                        !candidates.containsKey(Cursors.tree(stray.at()).getId()))
                 .toList();
     }
 
-    /** The obstacle that is nearest to a pattern: around it, or else in its file. */
-    Optional<Obstacle> obstacle(Origin origin) {
-        Path file = Cursors.path(origin.at());
-        return graph.obstacles(place(origin.call())).stream()
-                .min(Comparator.comparing(
-                                (Obstacle obstacle) -> !origin.at().isScopeInPath(Cursors.tree(obstacle.at())))
+    List<Candidate> moved() {
+        return candidates.values().stream()
+                .filter(candidate -> moves(candidate.origin().call()))
+                .toList();
+    }
+
+    /** Of the weightiest obstacles, the nearest to a pattern: around it, or else in its file. */
+    Optional<Obstacle> obstacle(Candidate candidate) {
+        Path file = Cursors.path(candidate.at());
+        return obstacles(candidate).stream()
+                .filter(obstacle -> !isApplication || obstacle.reason().holdsInApplication())
+                .min(Comparator.comparing(Obstacle::reason)
+                        .thenComparing(obstacle -> !candidate.at().isScopeInPath(Cursors.tree(obstacle.at())))
                         .thenComparing(obstacle -> !Cursors.path(obstacle.at()).equals(file)));
     }
 
+    boolean movesInApplication(Candidate candidate) {
+        return obstacles(candidate).stream()
+                .noneMatch(obstacle -> obstacle.reason().holdsInApplication());
+    }
+
+    /** The obstacles of one kind that did not stop their patterns, because this is an application. */
+    List<Obstacle> overruled(Reason reason) {
+        return moving.keySet().stream()
+                .flatMap(set -> graph.obstacles(set).stream())
+                .filter(obstacle -> obstacle.reason() == reason)
+                .toList();
+    }
+
+    /** Whether a tree of a tracked type changes that type, or a call that compiles a pattern goes away. */
     boolean moves(Tree tree) {
-        return moving.contains(graph.find(place(tree)));
+        return moving.containsKey(graph.find(place(tree)));
+    }
+
+    /** Whether a tree has or names the type {@code String}, and is to have {@code RegexMatcher}. */
+    boolean becomesMatcher(Tree tree) {
+        return moving.containsKey(graph.find(TextTracer.textPlace(tree)));
+    }
+
+    /** Whether a use of such a variable or getter goes on to a call that compiles it, and so needs no {@code String}. */
+    boolean isFollowed(Tree use) {
+        return tracer.isFollowed(use);
+    }
+
+    /** Whether a call that compiles a pattern has its text as a constant argument. */
+    boolean hasOwnText(J.MethodInvocation call) {
+        return candidates.containsKey(call.getId());
+    }
+
+    boolean needsBacktracking(Candidate candidate) {
+        return verdicts.on(candidate).needsBacktracking();
     }
 
     /** Whether a pattern must stay an object of its own, because a set or a map tells it from its equals. */
-    boolean hasIdentity(Origin origin) {
-        return keyed.contains(graph.find(place(origin.call())));
+    boolean hasIdentity(Candidate candidate) {
+        return keyed.contains(setOf(candidate));
     }
 
-    private static void blockAll(J.CompilationUnit unit, String reason, Flows flows) {
-        new CodeVisitor() {
-            @Override
-            void inspect(J tree) {
-                if (tree instanceof J.MethodInvocation
-                        || tree instanceof J.MemberReference
-                        || tree instanceof J.VariableDeclarations
-                        || tree instanceof J.MethodDeclaration) {
-                    flows.block(place(tree), reason, getCursor());
-                }
+    private String setOf(Candidate candidate) {
+        return graph.find(place(candidate.origin().call()));
+    }
+
+    private List<Obstacle> obstacles(Candidate candidate) {
+        return graph.obstacles(setOf(candidate));
+    }
+
+    private void findCandidates(Origin origin) {
+        String place = place(origin.call());
+        flows.requireFit(place, origin.at());
+        ConstantFolder folder = new ConstantFolder(codeBase);
+        Optional<Folded> flags = origin.flags().flatMap(folder::fold).filter(bits -> bits.value() instanceof Integer);
+        if (flags.isPresent() != origin.flags().isPresent()) {
+            flows.block(place, Reason.COMPUTED, "its flags are not constant", origin.at());
+        }
+        List<Candidate> found = folder.fold(origin.regex())
+                .map(regex -> List.of(new Candidate(origin.at(), origin, regex, flags)))
+                .orElseGet(() -> tracer.sources(origin.regex(), place).stream()
+                        .map(source -> new Candidate(source.at(), origin, source.text(), flags))
+                        .toList());
+        // Code that gets constants from its tests alone is there for the patterns of its users.
+        if (found.stream().allMatch(Candidate::isTestInput)) {
+            notConstant.add(origin);
+            flows.block(place, Reason.NOT_CONSTANT, "it meets a pattern that is not constant", origin.at());
+        }
+        for (Candidate candidate : found) {
+            Candidate earlier = candidates.putIfAbsent(candidate.tree().getId(), candidate);
+            if (earlier != null && earlier.flagBits() != candidate.flagBits()) {
+                flows.block(place, Reason.COMPUTED, "it is compiled with different flags in two places", origin.at());
             }
-        }.visit(unit, 0);
+        }
     }
 
-    private void examine(Origin origin, ConstantFolder folder) {
-        Optional<Candidate> candidate = Candidate.of(origin, folder);
-        if (candidate.isEmpty()) {
-            block(origin, "it meets a pattern that is not constant");
+    private void examine(Candidate candidate) {
+        Optional<Cursor> host = Cursors.host(candidate.at());
+        if (host.isEmpty()) {
+            block(candidate, Reason.UNPROVEN, "it stands outside a class");
             return;
         }
-        candidates.put(origin, candidate.get());
-        Optional<Cursor> host = Cursors.memberClass(origin.at());
-        if (candidate.get().isPlainSplit()) {
-            block(origin, "String.split needs no regex for it");
-        } else if (host.isEmpty() || Exposure.isInterface(host.get().getValue())) {
-            block(origin, "a constant in an interface would be public");
-        } else if (codeBase.findClass(Host.qualifiedNameOfGenerated(host.get())).isPresent()) {
-            block(origin, "there is a class " + Host.qualifiedNameOfGenerated(host.get()) + " already");
-        } else if (hasIdentity(origin) && !ClassInitialization.runsOnce(origin.at())) {
-            block(origin, "each of its copies is a key of its own");
+        if (Cursors.isInterface(host.get().getValue())) {
+            block(candidate, Reason.PUBLIC, "a constant in an interface would be public");
+        }
+        String generated = Host.qualifiedNameOfGenerated(
+                Cursors.memberClass(candidate.at()).orElseThrow());
+        if (codeBase.findClass(generated)
+                .filter(type -> !Host.isGenerated(type.getValue()))
+                .isPresent()) {
+            block(candidate, Reason.UNPROVEN, "there is a class " + generated + " already");
+        }
+        if (hasIdentity(candidate) && (candidate.isPassed() || !Cursors.runsOnce(candidate.at()))) {
+            block(candidate, Reason.UNPROVEN, "each of its copies is a key of its own");
         }
     }
 
-    private void compile(Origin origin) {
-        candidate(origin)
-                .flatMap(candidate -> objections.computeIfAbsent(
-                        new Spelled(candidate.text(), candidate.flagBits()), Analysis::objection))
-                .ifPresent(reason -> block(origin, reason));
+    /** A pattern that needs backtracking gains nothing by moving, but it does not hold back the others of its set. */
+    private void compile(List<Candidate> group) {
+        if (group.stream().allMatch(Candidate::isPlainSplit)) {
+            block(group.get(0), Reason.UNPROVEN, "String.split needs no regex for it");
+            return;
+        }
+        boolean someGain = group.stream()
+                .anyMatch(candidate -> verdicts.on(candidate).objection().isEmpty());
+        for (Candidate candidate : group) {
+            if (!someGain || !needsBacktracking(candidate)) {
+                verdicts.on(candidate).objection().ifPresent(objection -> block(candidate, Reason.REFUSED, objection));
+            }
+        }
     }
 
-    private static Optional<String> objection(Spelled pattern) {
-        PatternCheck check = PatternCheck.of(pattern.text(), pattern.flags());
-        return Stream.concat(
-                        check.errors().stream().map("regexc refuses it: "::concat),
-                        check.warnings().stream().map("regexc warns: "::concat))
-                .flatMap(String::lines)
-                .findFirst();
-    }
-
-    private void block(Origin origin, String reason) {
-        graph.block(place(origin.call()), new Obstacle(reason, origin.at()));
+    private void block(Candidate candidate, Reason reason, String detail) {
+        graph.block(setOf(candidate), new Obstacle(reason, detail, candidate.at()));
     }
 }

@@ -6,11 +6,14 @@ import static dev.regexc.rewrite.source.RegexTypes.nameOf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.Cursor;
+import org.openrewrite.java.MethodMatcher;
 import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.Flag;
 import org.openrewrite.java.tree.J;
@@ -19,7 +22,25 @@ import org.openrewrite.java.tree.TypeUtils;
 
 /** The part of {@link FlowScanner} that knows calls: of the regex API, of the JDK's containers, and of helpers. */
 final class CallScanner {
-    private static final Set<String> STRING_METHODS = Set.of("matches", "replaceAll", "replaceFirst", "split");
+    /** The calls that compile their first argument. */
+    private static final List<MethodMatcher> STRING_METHODS = matchers(
+            "java.lang.String matches(String)",
+            "java.lang.String replaceAll(..)",
+            "java.lang.String replaceFirst(..)",
+            "java.lang.String split(..)");
+
+    private static final List<MethodMatcher> STATIC_METHODS =
+            matchers("java.util.regex.Pattern compile(..)", "java.util.regex.Pattern matches(..)");
+
+    /** The calls that only print their arguments. Both kinds of pattern print as their text. */
+    private static final List<MethodMatcher> PRINTING = matchers(
+            "java.lang.String format*(..)",
+            "java.lang.String valueOf(..)",
+            "java.lang.StringBu* append(..)",
+            "java.io.Print* print*(..)",
+            "java.text.MessageFormat format(String, ..)",
+            "org.slf4j.Logger *(String, ..)",
+            "org.apache.logging.log4j.Logger *(String, ..)");
 
     /** What RegexMatcher does as Pattern does. Not {@code flags}, to which the JDK adds the inline ones. */
     private static final Set<String> PATTERN_METHODS =
@@ -51,14 +72,31 @@ final class CallScanner {
             "useAnchoringBounds",
             "useTransparentBounds");
 
+    private static final Set<String> STARTS_SEARCH = Set.of("matcher", "reset");
+
     /** Methods of containers that show their elements' class or identity, or hand them on as objects. */
     private static final Set<String> REVEALING = Set.of("clone", "distinct", "toArray", "toString");
 
     private final Flows flows;
+    private final CodeBase codeBase;
     private final List<Origin> origins = new ArrayList<>();
 
-    CallScanner(Flows flows) {
+    CallScanner(Flows flows, CodeBase codeBase) {
         this.flows = flows;
+        this.codeBase = codeBase;
+    }
+
+    private static List<MethodMatcher> matchers(String... signatures) {
+        return Stream.of(signatures).map(MethodMatcher::new).toList();
+    }
+
+    private static boolean isOneOf(List<MethodMatcher> methods, JavaType.Method type) {
+        return methods.stream().anyMatch(method -> method.matches(type));
+    }
+
+    /** Whether a method compiles its first argument. */
+    static boolean compiles(JavaType.Method method) {
+        return isOneOf(STRING_METHODS, method) || isOneOf(STATIC_METHODS, method);
     }
 
     List<Origin> origins() {
@@ -71,17 +109,15 @@ final class CallScanner {
         if (type == null) {
             return;
         }
-        String owner = nameOf(type.getDeclaringType());
-        if (owner.equals("java.lang.String") && STRING_METHODS.contains(type.getName())) {
+        if (isOneOf(STRING_METHODS, type)) {
             stringMethod(call, at);
-        } else if (owner.equals(RegexTypes.PATTERN)
-                && Set.of("compile", "matches").contains(type.getName())) {
+        } else if (isOneOf(STATIC_METHODS, type)) {
             staticMethod(call, at);
         } else if (receiver != null && RegexTypes.isPatternOrMatcher(receiver.getType())) {
             flows.flow(receiver, place(call), at);
             regexMethod(receiver, type, at);
             if (startsCursorOnBuffer(call, at)) {
-                flows.block(place(call), "its text may change between matches, and a cursor reads ahead", at);
+                blockChangingText(at);
             }
         } else if (isContainerMethod(call, type)) {
             if (receiver != null && isTracked(receiver.getType())) {
@@ -91,27 +127,21 @@ final class CallScanner {
         } else {
             arguments(call.getArguments(), type, false, at);
             if (isTracked(call.getType())) {
-                link(place(call), result(type), "it meets the result of " + describe(type), at);
+                link(place(call), type, Methods.RESULT, at);
             }
         }
     }
 
     void creation(J.NewClass creation, Cursor at) {
-        JavaType.Method type = creation.getConstructorType();
+        Optional<JavaType.Method> type = Methods.callee(creation);
         boolean isContainer = creation.getBody() == null && RegexTypes.isContainer(creation.getType());
-        if (type != null) {
-            // An anonymous class hands its arguments on.
-            JavaType.FullyQualified owner = type.getDeclaringType();
-            boolean handsOn = creation.getBody() != null && nameOf(owner).matches(".*\\$\\d+");
-            JavaType.FullyQualified parent = owner.getSupertype();
-            arguments(
-                    creation.getArguments(),
-                    handsOn && parent != null ? type.withDeclaringType(parent) : type,
-                    isContainer,
+        type.ifPresent(constructor -> arguments(creation.getArguments(), constructor, isContainer, at));
+        if (isTracked(creation.getType()) && (type.isEmpty() || !isContainer)) {
+            flows.block(
+                    place(creation),
+                    Reason.UNPROVEN,
+                    "it is kept in an object of " + Flows.describe(creation.getType()),
                     at);
-        }
-        if (isTracked(creation.getType()) && (type == null || !isContainer)) {
-            flows.block(place(creation), "it is kept in an object of " + Flows.describe(creation.getType()), at);
         }
     }
 
@@ -121,7 +151,7 @@ final class CallScanner {
         Expression receiver = reference.getContaining();
         String place = place(reference);
         if (type == null) {
-            flows.block(place, "a method reference could not be resolved", at);
+            flows.block(place, Reason.UNRESOLVED, "a method reference could not be resolved", at);
             return;
         }
         boolean takes = type.getParameterTypes().stream().anyMatch(RegexTypes::isTracked);
@@ -129,23 +159,31 @@ final class CallScanner {
         if (RegexTypes.isPatternOrMatcher(receiver.getType())) {
             flows.flow(receiver, place, at);
             regexMethod(receiver, type, at);
+            if (STARTS_SEARCH.contains(type.getName())
+                    && RegexTypes.components(reference.getType()).anyMatch(CallScanner::isBuffer)) {
+                blockChangingText(at);
+            }
         } else if (takes || gives) {
             for (int i = 0; i < type.getParameterTypes().size(); i++) {
                 if (isTracked(type.getParameterTypes().get(i))) {
-                    link(place, parameter(type, i), "it is passed to " + describe(type), at);
+                    link(place, type, i, at);
                 }
             }
             if (gives) {
-                link(place, result(type), "it meets the result of " + describe(type), at);
+                link(place, type, Methods.RESULT, at);
             }
         } else if (!Set.of(RegexTypes.MATCH_RESULT, "java.util.Objects").contains(nameOf(type.getDeclaringType()))) {
-            flows.block(place, "it is passed to " + describe(type), at);
+            flows.block(place, Reason.UNPROVEN, "it is passed to " + Methods.describe(type), at);
         }
         boolean isFunction = RegexTypes.isFunction(reference.getType());
         if (Exposure.isSerializable(reference.getType())
                 || (!isFunction && (takes || Variables.typeOf(receiver) == null))
                 || (gives && !isTracked(resultOfFunction(reference.getType())))) {
-            flows.block(place, "a method reference makes it part of " + Flows.describe(reference.getType()), at);
+            flows.block(
+                    place,
+                    Reason.UNPROVEN,
+                    "a method reference makes it part of " + Flows.describe(reference.getType()),
+                    at);
         }
     }
 
@@ -161,7 +199,7 @@ final class CallScanner {
         origins.add(index, new Origin(at));
         if (call.getSimpleName().startsWith("replace")
                 && hasInferredType(call.getArguments().get(1))) {
-            flows.block(place(call), "the replacement would fit two overloads", at);
+            flows.block(place(call), Reason.UNPROVEN, "the replacement would fit two overloads", at);
         }
     }
 
@@ -177,7 +215,7 @@ final class CallScanner {
         Origin origin = new Origin(at);
         origins.add(origin);
         if (origin.isCompile() && Flows.isDiscarded(at)) {
-            flows.block(place(call), "it is compiled only to be checked", at);
+            flows.block(place(call), Reason.UNPROVEN, "it is compiled only to be checked", at);
         }
     }
 
@@ -185,17 +223,39 @@ final class CallScanner {
         boolean isPattern = nameOf(receiver.getType()).equals(RegexTypes.PATTERN);
         String name = type.getName();
         if (!(isPattern ? PATTERN_METHODS : MATCHER_METHODS).contains(name)) {
-            flows.block(place(Cursors.tree(at)), "it is used with " + (isPattern ? "Pattern." : "Matcher.") + name, at);
+            flows.block(
+                    place(Cursors.tree(at)),
+                    Reason.UNSUPPORTED_CALL,
+                    "it is used with " + (isPattern ? "Pattern." : "Matcher.") + name,
+                    at);
         } else if (name.equals("toMatchResult") && !takesSubtype(at)) {
-            flows.block(place(Cursors.tree(at)), "a type is inferred from its toMatchResult", at);
+            flows.block(place(Cursors.tree(at)), Reason.UNPROVEN, "a type is inferred from its toMatchResult", at);
+        } else if (takesReplacer(type) && !Replacers.takesAnyMatchResult(at, codeBase)) {
+            flows.block(place(Cursors.tree(at)), Reason.UNPROVEN, "its replacer may rely on getting a Matcher", at);
         }
     }
 
+    private static boolean takesReplacer(JavaType.Method type) {
+        return type.getName().startsWith("replace")
+                && RegexTypes.isFunction(type.getParameterTypes().get(0));
+    }
+
     private static boolean startsCursorOnBuffer(J.MethodInvocation call, Cursor at) {
-        return Set.of("matcher", "reset").contains(call.getSimpleName())
-                && TypeUtils.isAssignableTo(
-                        "java.lang.Appendable", call.getArguments().get(0).getType())
+        return STARTS_SEARCH.contains(call.getSimpleName())
+                && isBuffer(call.getArguments().get(0).getType())
                 && !(Cursors.parent(at) instanceof J.MethodInvocation outer && Calls.needsNoCursor(outer));
+    }
+
+    private static boolean isBuffer(@Nullable JavaType type) {
+        return TypeUtils.isAssignableTo("java.lang.Appendable", type);
+    }
+
+    private void blockChangingText(Cursor at) {
+        flows.block(
+                place(Cursors.tree(at)),
+                Reason.CHANGING_TEXT,
+                "its text is a buffer, in which a cursor would read ahead",
+                at);
     }
 
     /** Our {@code toMatchResult} returns a subtype of the JDK's, which must not reach a type that is inferred. */
@@ -227,25 +287,44 @@ final class CallScanner {
         List<JavaType> parameters = type.getParameterTypes();
         for (int i = 0; i < arguments.size() && !parameters.isEmpty(); i++) {
             int index = Math.min(i, parameters.size() - 1);
-            if (!isTracked(parameters.get(index))) {
-                continue;
-            }
-            String slot = generic ? place(Cursors.tree(at)) : parameter(type, index);
-            flows.flow(arguments.get(i), slot, at);
-            if (!generic) {
-                flows.requireDeclared(slot, "it is passed to " + describe(type), at);
+            Expression argument = arguments.get(i);
+            if (isTracked(parameters.get(index))) {
+                String slot = place(Cursors.tree(at)) + (generic ? "" : " argument " + i);
+                flows.flow(argument, slot, at);
+                if (!generic) {
+                    link(slot, type, index, at);
+                }
+            } else if (takesEitherKind(argument, type, parameters.get(index))) {
+                flows.accept(argument);
             }
         }
     }
 
-    private void link(String place, String slot, String reasonIfForeign, Cursor at) {
-        flows.join(place, slot);
-        flows.requireDeclared(slot, reasonIfForeign, at);
+    private boolean takesEitherKind(Expression argument, JavaType.Method callee, JavaType parameter) {
+        return nameOf(argument.getType()).equals(RegexTypes.PATTERN)
+                ? isOneOf(PRINTING, callee)
+                : nameOf(parameter).equals(RegexTypes.MATCH_RESULT) && !codeBase.testsForMatcher();
     }
 
-    private static String describe(JavaType.Method type) {
-        String owner = type.getDeclaringType().getClassName();
-        return (type.isConstructor() ? "new " + owner : owner + "." + type.getName()) + ", which cannot be changed";
+    /** Joins a place with a parameter or the result of a method. */
+    private void link(String place, JavaType.Method callee, int index, Cursor at) {
+        List<Cursor> declarations = codeBase.methods().declarations(callee);
+        String meeting =
+                (index == Methods.RESULT ? "it meets the result of " : "it is passed to ") + Methods.describe(callee);
+        if (declarations.isEmpty()) {
+            flows.block(
+                    place,
+                    compiles(callee) ? Reason.NOT_CONSTANT : Reason.LIBRARY,
+                    meeting + ", which cannot be changed",
+                    at);
+        }
+        for (Cursor declaration : declarations) {
+            if (isTracked(Methods.typeOfPart(declaration, index))) {
+                flows.join(place, place(Cursors.tree(Methods.part(declaration, index))));
+            } else {
+                flows.block(place, Reason.UNPROVEN, meeting + ", which is generic", at);
+            }
+        }
     }
 
     /** What a function of {@code java.util.function} returns, if that is one of its type arguments. */
@@ -255,21 +334,5 @@ final class CallScanner {
                         && function.getClassName().matches("(Bi|Int|Long|Double)?Function|Supplier|(Un|Bin)aryOperator")
                 ? function.getTypeParameters().get(function.getTypeParameters().size() - 1)
                 : null;
-    }
-
-    static String parameter(JavaType.Method method, int index) {
-        return key(method) + index;
-    }
-
-    static String result(JavaType.Method method) {
-        return key(method) + "result";
-    }
-
-    /** Overloads of one arity share a key, and so do the methods of a package that could override each other. */
-    private static String key(JavaType.Method method) {
-        JavaType.FullyQualified owner = method.getDeclaringType();
-        boolean isVirtual = !method.isConstructor() && !method.hasFlags(Flag.Private) && !method.hasFlags(Flag.Static);
-        return (isVirtual ? owner.getPackageName() : owner.getFullyQualifiedName()) + "#" + method.getName() + "/"
-                + method.getParameterTypes().size() + "/";
     }
 }

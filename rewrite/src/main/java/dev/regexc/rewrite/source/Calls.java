@@ -1,5 +1,7 @@
 package dev.regexc.rewrite.source;
 
+import java.lang.reflect.Method;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +37,15 @@ final class Calls {
         JRightPadded<Expression> receiver =
                 Objects.requireNonNull(call.getPadding().getSelect());
         return rebuild(call, JRightPadded.build(constant), receiver.withElement(bare(receiver.getElement())), rest);
+    }
+
+    /** The same for a call whose first argument has become a matcher. Then {@code Pattern.compile(regex)} is {@code regex}. */
+    static Expression onMatcher(J.MethodInvocation call) {
+        Expression argument = call.getArguments().get(0).withPrefix(Space.EMPTY);
+        Expression matcher = argument instanceof J.Ternary ? Nodes.parenthesized(argument) : argument;
+        return call.getSimpleName().equals("compile")
+                ? matcher.withPrefix(call.getPrefix())
+                : onConstant(call, matcher);
     }
 
     /** Whether a call is the only use of a new matcher, as in {@code p.matcher(s).find()}. */

@@ -6,19 +6,36 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openrewrite.Cursor;
+import org.openrewrite.java.tree.J;
 
-/** An origin whose pattern and flags are known. */
-record Candidate(Origin origin, Folded regex, Optional<Folded> flags) {
+/**
+ * A constant pattern, and a call that compiles it.
+ *
+ * @param at the call, or else the constant expression whose value is passed on to the call
+ */
+record Candidate(Cursor at, Origin origin, Folded regex, Optional<Folded> flags) {
     /** One char, escaped or not special, at which {@code String.split} cuts without a regex. */
     private static final Pattern PLAIN_SEPARATOR =
             Pattern.compile("[^.$|()\\[{^?*+\\\\\\x{d800}-\\x{dfff}\\x{10000}-\\x{10ffff}]"
                     + "|\\\\[^0-9a-zA-Z\\x{d800}-\\x{dfff}\\x{10000}-\\x{10ffff}]");
 
-    static Optional<Candidate> of(Origin origin, ConstantFolder folder) {
-        Optional<Folded> flags = origin.flags().flatMap(folder::fold).filter(bits -> bits.value() instanceof Integer);
-        return flags.isPresent() == origin.flags().isPresent()
-                ? folder.fold(origin.regex()).map(regex -> new Candidate(origin, regex, flags))
-                : Optional.empty();
+    J tree() {
+        return at.getValue();
+    }
+
+    /** Whether the text is written away from the call, and reaches it through a variable, a parameter or a choice. */
+    boolean isPassed() {
+        return !tree().isScope(origin.call());
+    }
+
+    /** Whether a test hands the text to the code under test, which compiles it. */
+    boolean isTestInput() {
+        return Cursors.isInTest(at) && !Cursors.isInTest(origin.at());
+    }
+
+    /** Where the text is written. */
+    Cursor written() {
+        return isPassed() ? at : origin.regex();
     }
 
     String text() {

@@ -9,29 +9,63 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.Cursor;
+import org.openrewrite.java.marker.JavaSourceSet;
 import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.JavaType;
+import org.openrewrite.java.tree.TypeUtils;
+import org.openrewrite.java.tree.TypedTree;
 
 /** An index of all the Java sources. Variables go by the keys of {@link Variables}. */
 final class CodeBase {
-    private static final Pattern REFLECTIVE = Pattern.compile("Field|Method|InternalState|VarHandle");
-
     private final Map<String, Cursor> classes = new HashMap<>();
     private final Map<String, List<Cursor>> fields = new HashMap<>();
-    private final Map<String, Set<UUID>> usesOfLocals = new HashMap<>();
+    private final Map<String, List<Cursor>> uses = new HashMap<>();
     private final Set<String> assigned = new HashSet<>();
-    private final Set<String> reflected = new HashSet<>();
+    private final Methods methods = new Methods();
+    private final Map<UUID, Set<String>> libraryTypes = new HashMap<>();
     private final Map<String, Set<Path>> unresolved = new HashMap<>();
     private final Map<Path, String> foreign;
+    private boolean testsForMatcher;
 
     /** @param foreign the text of each source that can use a member of a Java class, but cannot be edited */
     CodeBase(List<J.CompilationUnit> units, Map<Path, String> foreign) {
         this.foreign = foreign;
         units.forEach(unit -> new Indexer().visit(unit, 0));
+    }
+
+    Methods methods() {
+        return methods;
+    }
+
+    /** Whether any code casts a value to {@code Matcher}, or asks whether it is one. */
+    boolean testsForMatcher() {
+        return testsForMatcher;
+    }
+
+    /** Whether a class of a file inherits a member type of some name, which would hide an import or an outer class's. */
+    boolean inheritsType(J.CompilationUnit unit, String name) {
+        Set<String> onClassPath = unit.getMarkers()
+                .findFirst(JavaSourceSet.class)
+                .map(set -> libraryTypes.computeIfAbsent(
+                        set.getId(),
+                        id -> set.getClasspath().stream()
+                                .map(RegexTypes::nameOf)
+                                .collect(Collectors.toSet())))
+                .orElse(Set.of());
+        return Cursors.parts(new Cursor(new Cursor(null, Cursor.ROOT_VALUE), unit)).stream()
+                .map(Cursors::tree)
+                .filter(tree -> tree instanceof J.ClassDeclaration
+                        || (tree instanceof J.NewClass creation && creation.getBody() != null))
+                .flatMap(tree ->
+                        RegexTypes.supertypes(TypeUtils.asFullyQualified(((TypedTree) tree).getType())).stream())
+                .map(supertype -> RegexTypes.nameOf(supertype) + "$" + name)
+                .anyMatch(member -> findClass(member)
+                        .map(type -> !type.<J.ClassDeclaration>getValue().hasModifier(J.Modifier.Type.Private))
+                        .orElse(onClassPath.contains(member)));
     }
 
     Optional<Cursor> findClass(String qualifiedName) {
@@ -57,13 +91,9 @@ final class CodeBase {
         return assigned.contains(Variables.keyOfDeclared(declarator));
     }
 
-    /** The identifiers that name a local variable. */
-    Set<UUID> uses(Cursor declarator) {
-        return usesOfLocals.getOrDefault(Variables.keyOfDeclared(declarator), Set.of());
-    }
-
-    boolean isNamedInReflection(String member) {
-        return reflected.contains(member);
+    /** The identifiers and field accesses that name a variable. */
+    List<Cursor> uses(Cursor declarator) {
+        return uses.getOrDefault(Variables.keyOfDeclared(declarator), List.of());
     }
 
     /** The files in which a name occurs that the parser could not resolve. */
@@ -81,6 +111,8 @@ final class CodeBase {
     private final class Indexer extends CodeVisitor {
         @Override
         void inspect(J tree) {
+            methods.index(getCursor());
+            testsForMatcher |= isTestForMatcher(tree);
             if (tree instanceof J.ClassDeclaration type && RegexTypes.isKnown(type.getType())) {
                 classes.put(RegexTypes.nameOf(type.getType()), getCursor());
             } else if (tree instanceof J.VariableDeclarations.NamedVariable
@@ -93,18 +125,23 @@ final class CodeBase {
                 assign(assignment.getVariable());
             } else if (tree instanceof J.Unary unary && unary.getOperator().isModifying()) {
                 assign(unary.getExpression());
-            } else if (tree instanceof J.MethodInvocation call) {
-                call(call);
+            } else if (tree instanceof J.MethodInvocation call && call.getMethodType() == null) {
+                boolean callsConstructor = Set.of("super", "this").contains(call.getSimpleName());
+                J.ClassDeclaration owner = getCursor().firstEnclosing(J.ClassDeclaration.class);
+                (callsConstructor && owner != null
+                                ? UsedNames.all(owner.withBody(J.Block.createEmptyBlock()))
+                                : Set.of(call.getSimpleName()))
+                        .forEach(this::unresolved);
             } else if (tree instanceof J.MemberReference reference && reference.getMethodType() == null) {
                 unresolved(reference.getReference().getSimpleName());
             } else if (tree instanceof J.NewClass creation
                     && creation.getConstructorType() == null
                     && creation.getClazz() instanceof J.Identifier name) {
                 unresolved(name.getSimpleName());
-            } else if (tree instanceof J.FieldAccess access && !RegexTypes.isKnown(access.getType())) {
-                unresolvedUnlessPackage(access.getSimpleName());
+            } else if (tree instanceof J.FieldAccess access) {
+                use(access, access.getSimpleName());
             } else if (tree instanceof J.Identifier name && isExpression(getCursor())) {
-                use(name);
+                use(name, name.getSimpleName());
             }
         }
 
@@ -112,27 +149,26 @@ final class CodeBase {
             Variables.keyOfUsed(new Cursor(getCursor(), target.unwrap())).ifPresent(assigned::add);
         }
 
-        private void call(J.MethodInvocation call) {
-            if (call.getMethodType() == null) {
-                unresolved(call.getSimpleName());
-            }
-            for (Expression argument : call.getArguments()) {
-                if (argument instanceof J.Literal literal
-                        && literal.getValue() instanceof String name
-                        && REFLECTIVE.matcher(call.getSimpleName()).find()) {
-                    reflected.add(name);
-                }
-            }
+        private boolean isTestForMatcher(J tree) {
+            return (tree instanceof J.TypeCast cast && !Flows.isNull(cast.getExpression()) && isMatcher(cast.getType()))
+                    || (tree instanceof J.InstanceOf test
+                            && test.getClazz() instanceof TypedTree type
+                            && isMatcher(type.getType()));
         }
 
-        private void use(J.Identifier name) {
-            if (!RegexTypes.isKnown(name.getType())) {
-                unresolvedUnlessPackage(name.getSimpleName());
+        private boolean isMatcher(@Nullable JavaType type) {
+            return RegexTypes.nameOf(type).equals(RegexTypes.MATCHER);
+        }
+
+        private void use(Expression use, String name) {
+            if (!RegexTypes.isKnown(use.getType())) {
+                unresolvedUnlessPackage(name);
+            } else if (Variables.isLocalOfUnknownScope(getCursor())) {
+                unresolved(name);
             }
-            Variables.local(getCursor())
-                    .ifPresent(declarator -> usesOfLocals
-                            .computeIfAbsent(Variables.keyOfDeclared(declarator), key -> new HashSet<>())
-                            .add(name.getId()));
+            Variables.keyOfUsed(getCursor())
+                    .ifPresent(key -> uses.computeIfAbsent(key, unused -> new ArrayList<>())
+                            .add(getCursor()));
         }
 
         /** A package has no type either, but what follows it has. */

@@ -10,10 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.Cursor;
+import org.openrewrite.java.MethodMatcher;
 import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.Flag;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.JavaType;
+import org.openrewrite.java.tree.TypeUtils;
+import org.openrewrite.java.tree.TypedTree;
 
 /**
  * Computes the value of an expression, and rewrites it as a constant expression for an annotation on a field. Beyond
@@ -29,7 +32,7 @@ final class ConstantFolder {
      */
     record Folded(Object value, Expression source, List<Cursor> locals, boolean exact) {}
 
-    private static final Map<String, Integer> FLAGS = Map.of(
+    static final Map<String, Integer> FLAGS = Map.of(
             "UNIX_LINES", Pattern.UNIX_LINES,
             "CASE_INSENSITIVE", Pattern.CASE_INSENSITIVE,
             "COMMENTS", Pattern.COMMENTS,
@@ -40,6 +43,8 @@ final class ConstantFolder {
             "CANON_EQ", Pattern.CANON_EQ,
             "UNICODE_CHARACTER_CLASS", Pattern.UNICODE_CHARACTER_CLASS);
 
+    private static final MethodMatcher QUOTE = new MethodMatcher("java.util.regex.Pattern quote(String)");
+    private static final MethodMatcher FORMAT = new MethodMatcher("java.lang.String format*(..)");
     private static final Pattern SPECIFIER = Pattern.compile("%(.?)", Pattern.DOTALL);
 
     private final CodeBase codeBase;
@@ -153,27 +158,32 @@ final class ConstantFolder {
         return Optional.of(new Folded(initializer.value(), source, List.of(), true));
     }
 
-    /** What a local or anonymous class declares or inherits has no name outside it. */
+    /** Whether the name of a field means the same in the holder of the new constants as where it is used. */
     private static boolean isInScopeOfMembers(Cursor declarator, Cursor use) {
         Cursor owner = declarator.getParentTreeCursor().getParentTreeCursor().getParentTreeCursor();
-        List<Cursor> around = Cursors.ancestors(use);
-        return Cursors.isMemberClass(owner)
-                && (use.getValue() instanceof J.FieldAccess
-                        || around.stream().anyMatch(outer -> Cursors.tree(outer).isScope(owner.getValue()))
-                        || around.stream()
-                                .filter(Cursors::isClassBody)
-                                .allMatch(body -> Cursors.isMemberClass(body.getParentTreeCursor())));
+        if (!Cursors.isMemberClass(owner) || use.getValue() instanceof J.FieldAccess) {
+            return Cursors.isMemberClass(owner);
+        }
+        String declaring = nameOf(owner.<J.ClassDeclaration>getValue().getType());
+        Optional<J> host = Cursors.host(use).map(Cursors::tree);
+        return Cursors.ancestors(use).stream()
+                .filter(Cursors::isClassBody)
+                .map(Cursors::parent)
+                .takeWhile(inner -> host.filter(inner::isScope).isEmpty())
+                .noneMatch(inner -> TypeUtils.isAssignableTo(declaring, ((TypedTree) inner).getType()));
     }
 
     private Optional<Folded> call(J.MethodInvocation call, Cursor at) {
-        JavaType.Method type = call.getMethodType();
-        String method = type == null ? "" : nameOf(type.getDeclaringType()) + "." + type.getName();
-        boolean quotes = method.equals(RegexTypes.PATTERN + ".quote");
-        if (!quotes && !method.equals("java.lang.String.format")) {
+        boolean quotes = QUOTE.matches(call);
+        if (!quotes && !FORMAT.matches(call)) {
             return Optional.empty();
         }
+        List<Expression> operands = new ArrayList<>(call.getArguments());
+        if (call.getSimpleName().equals("formatted") && call.getSelect() != null) {
+            operands.add(0, call.getSelect());
+        }
         List<Folded> arguments = new ArrayList<>();
-        for (Expression argument : call.getArguments()) {
+        for (Expression argument : operands) {
             Optional<Folded> folded = fold(new Cursor(at, argument));
             if (folded.isEmpty()) {
                 return Optional.empty();
@@ -202,7 +212,7 @@ final class ConstantFolder {
 
     /** Only {@code %s} and {@code %%}: other conversions depend on the locale or the platform. */
     private static Optional<List<Folded>> format(List<Folded> arguments) {
-        if (!(arguments.get(0).source() instanceof J.Literal)) {
+        if (!(arguments.get(0).value() instanceof String)) {
             return Optional.empty();
         }
         Matcher specifier = SPECIFIER.matcher(arguments.get(0).value().toString());

@@ -26,6 +26,9 @@ final class ConstantNames {
     private static final Pattern LETTERED_SYNTAX =
             Pattern.compile("\\\\[pP]\\{\\w+}|\\\\.|\\[(?:\\\\.|[^]])*+]|\\(\\?[a-zA-Z-]+[:)]");
 
+    /** A tag of HTML or XML, such as {@code <br\s*\/?>}. */
+    private static final Pattern TAG = Pattern.compile("(?:\\(\\?\\w+\\))?<(/?\\??)([A-Za-z]\\w*)[^<]*>");
+
     /** A word, or an atom with its quantifier. */
     private static final Pattern TOKEN = Pattern.compile(
             "([A-Za-z][A-Za-z0-9]+(?![*+?{]))|(\\[[^\\[\\]]+]|\\\\p\\{\\w+}|\\\\?.)(?:([*+]|\\{[\\d,]+})|\\?)?",
@@ -65,18 +68,26 @@ final class ConstantNames {
 
     private ConstantNames() {}
 
-    static String choose(Origin origin, String regex, Predicate<String> isTaken) {
-        String base = Stream.of(given(origin), described(regex), byWords(regex), byContext(origin))
+    static String choose(Candidate pattern, Predicate<String> isTaken) {
+        String regex = pattern.text();
+        String base = Stream.of(given(pattern), tag(regex), described(regex), byWords(regex), byContext(pattern))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElse("PATTERN");
         return unique(
-                isTaken.test(base) && !base.endsWith("PATTERN") && isGiven(origin, base) ? base + "_PATTERN" : base,
+                isTaken.test(base)
+                                && !base.endsWith("PATTERN")
+                                && given(pattern).isPresent()
+                        ? base + "_PATTERN"
+                        : base,
                 isTaken);
     }
 
-    private static boolean isGiven(Origin origin, String name) {
-        return given(origin).filter(name::equals).isPresent();
+    private static Optional<String> tag(String regex) {
+        Matcher tag = TAG.matcher(regex);
+        return tag.matches()
+                ? Optional.of(upperSnake(tag.group(2)) + (tag.group(1).equals("/") ? "_END_TAG" : "_TAG"))
+                : Optional.empty();
     }
 
     static String unique(String base, Predicate<String> isTaken) {
@@ -89,10 +100,11 @@ final class ConstantNames {
     }
 
     /** The name of the variable that holds the pattern, or its text. */
-    static Optional<String> given(Origin origin) {
-        J user = Cursors.user(origin.at()).getValue();
-        Optional<String> holder = origin.isCompile() ? targetOf(user) : Optional.empty();
-        Optional<String> text = Optional.ofNullable(Variables.typeOf(Cursors.tree(origin.regex())))
+    static Optional<String> given(Candidate pattern) {
+        J user = Cursors.user(pattern.at()).getValue();
+        Optional<String> holder =
+                pattern.isPassed() || pattern.origin().isCompile() ? targetOf(user) : Optional.empty();
+        Optional<String> text = Optional.ofNullable(Variables.typeOf(Cursors.tree(pattern.written())))
                 .map(JavaType.Variable::getName);
         return holder.flatMap(ConstantNames::telling)
                 .or(() -> text.flatMap(ConstantNames::telling)
@@ -123,14 +135,14 @@ final class ConstantNames {
                 .map(ConstantNames::upperSnake)
                 .distinct()
                 .toList();
-        return Optional.of(String.join("_", words) + "_PATTERN")
+        return Optional.of(String.join("_", words))
                 .filter(name -> !words.isEmpty() && words.size() <= 3 && name.length() <= MAX_LENGTH);
     }
 
     /** The field that the call helps to initialize, or the method that it is in. */
-    private static Optional<String> byContext(Origin origin) {
-        String suffix = origin.call().getSimpleName().equals("split") ? "_SEPARATOR" : "_PATTERN";
-        for (Cursor outer : Cursors.ancestors(origin.at())) {
+    private static Optional<String> byContext(Candidate pattern) {
+        String suffix = pattern.origin().call().getSimpleName().equals("split") ? "_SEPARATOR" : "";
+        for (Cursor outer : Cursors.ancestors(pattern.at())) {
             J tree = outer.getValue();
             String name = null;
             if (tree instanceof J.MethodDeclaration method) {
@@ -179,7 +191,9 @@ final class ConstantNames {
             }
         }
         return Optional.of(String.join("_", words))
-                .filter(name -> words.size() <= 3 && name.length() <= MAX_LENGTH && name.matches("[A-Z]\\w{2,}"));
+                .filter(name -> words.size() <= 3
+                        && name.length() <= MAX_LENGTH
+                        && name.matches("(?=...)[A-Z][^_]*(_[^_]+){0,3}"));
     }
 
     private static Optional<String> atom(String atom) {

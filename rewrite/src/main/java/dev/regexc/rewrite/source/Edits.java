@@ -1,19 +1,17 @@
 package dev.regexc.rewrite.source;
 
-import static org.openrewrite.Tree.randomId;
-
 import dev.regexc.rewrite.source.Host.Lifted;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.openrewrite.Cursor;
+import org.openrewrite.Tree;
 import org.openrewrite.java.JavaPrinter;
 import org.openrewrite.java.tree.J;
 
@@ -25,28 +23,29 @@ final class Edits {
     private final Map<UUID, Lifted> lifted = new HashMap<>();
     private final Map<UUID, Host> hosts = new HashMap<>();
     private final Set<UUID> removed = new HashSet<>();
-    private final Map<Path, Set<String>> names = new HashMap<>();
 
     Edits(CodeBase codeBase, Analysis analysis) {
         this.codeBase = codeBase;
         this.analysis = analysis;
-        List<Candidate> homeless = new ArrayList<>();
+        Map<UUID, List<Candidate>> homeless = new LinkedHashMap<>();
         for (Candidate candidate : analysis.moved()) {
-            ownField(candidate.origin())
-                    .ifPresentOrElse(field -> inPlace.put(field.getId(), candidate), () -> homeless.add(candidate));
+            ownField(candidate)
+                    .ifPresentOrElse(
+                            field -> inPlace.put(field.getId(), candidate),
+                            () -> homeless.computeIfAbsent(
+                                            Cursors.tree(hostOf(candidate)).getId(), id -> new ArrayList<>())
+                                    .add(candidate));
         }
-        Set<UUID> calls = homeless.stream()
-                .map(candidate -> candidate.origin().call().getId())
-                .collect(Collectors.toSet());
-        for (Candidate candidate : homeless) {
-            Cursor type = Cursors.memberClass(candidate.origin().at()).orElseThrow();
-            lift(candidate, hosts.computeIfAbsent(Cursors.tree(type).getId(), id -> newHost(type, calls)));
-        }
-        removeAbsorbedLocals(homeless);
+        homeless.forEach((id, candidates) -> hosts.put(id, newHost(candidates)));
+        homeless.values().forEach(this::removeAbsorbedLocals);
     }
 
-    boolean changesType(J tree) {
-        return analysis.moves(tree);
+    Analysis analysis() {
+        return analysis;
+    }
+
+    CodeBase codeBase() {
+        return codeBase;
     }
 
     /** The pattern for which a field's declaration gets the annotation. */
@@ -54,7 +53,7 @@ final class Edits {
         return Optional.ofNullable(inPlace.get(field.getId()));
     }
 
-    /** The new constant that an origin, or the name of a removed local, now means. */
+    /** The new constant that a candidate's tree, or the name of a removed local, now means. */
     Optional<Lifted> lifted(J tree) {
         return Optional.ofNullable(lifted.get(tree.getId()));
     }
@@ -67,44 +66,63 @@ final class Edits {
         return removed.contains(statement.getId());
     }
 
+    private static Cursor hostOf(Candidate candidate) {
+        return Cursors.host(candidate.at()).orElseThrow();
+    }
+
+    /** The variable that the call of a pattern initializes with nothing else. */
+    private Optional<Cursor> ownVariable(Candidate candidate) {
+        return candidate
+                .origin()
+                .variable()
+                .filter(declarator -> !candidate.isPassed() && !codeBase.isAssigned(declarator));
+    }
+
     /** The static field that a pattern initializes, if it is final or can be, and the processor sees it. */
-    private Optional<J.VariableDeclarations> ownField(Origin origin) {
-        return origin.variable()
-                .filter(declarator -> !codeBase.isAssigned(declarator))
+    private Optional<J.VariableDeclarations> ownField(Candidate candidate) {
+        return ownVariable(candidate)
+                .filter(declarator -> Fields.hasUsableName(declarator.getValue()))
                 .map(Cursor::getParentTreeCursor)
-                .filter(at -> Cursors.isMember(at)
+                .filter(at -> Cursors.isStaticField(at)
                         && Cursors.isMemberClass(at.getParentTreeCursor().getParentTreeCursor()))
                 .map(Cursor::<J.VariableDeclarations>getValue)
-                .filter(field ->
-                        field.hasModifier(J.Modifier.Type.Static) && !field.hasModifier(J.Modifier.Type.Volatile));
+                .filter(field -> !field.hasModifier(J.Modifier.Type.Volatile));
     }
 
-    private Host newHost(Cursor at, Set<UUID> liftedCalls) {
-        J.ClassDeclaration type = at.getValue();
-        ClassInitialization initialization = new ClassInitialization(codeBase);
-        if (initialization.runsEarly(type) || Exposure.hasComputedSerialVersion(type)) {
-            String holder = ConstantNames.unique("Patterns", namesAround(at)::contains);
-            return new Host(
-                    at, Optional.of(holder), type.getBody().getStatements().size(), new ArrayList<>());
+    private Host newHost(List<Candidate> candidates) {
+        Cursor at = hostOf(candidates.get(0));
+        J.CompilationUnit unit = Cursors.unit(at);
+        Optional<J.ClassDeclaration> existing = Host.existingHolder(at.getValue());
+        Set<String> inFile = UsedNames.all(unit);
+        String holder = existing.map(J.ClassDeclaration::getSimpleName)
+                .orElseGet(() -> ConstantNames.unique(
+                        Host.HOLDER, name -> inFile.contains(name) || codeBase.inheritsType(unit, name)));
+        Host host = new Host(at, holder, new ArrayList<>());
+
+        // In the holder, a new constant would hide a name that one of the annotations uses.
+        Set<String> taken = new HashSet<>();
+        existing.ifPresent(type -> taken.addAll(UsedNames.all(type)));
+        for (Candidate candidate : candidates) {
+            taken.addAll(UsedNames.all(candidate.regex().source()));
+            candidate.flags().ifPresent(flags -> taken.addAll(UsedNames.all(flags.source())));
         }
-        int index = initialization.leadingFields(at, tree -> liftedCalls.contains(tree.getId()));
-        return new Host(at, Optional.empty(), index, new ArrayList<>());
+        candidates.forEach(candidate -> lift(candidate, host, taken));
+        return host;
     }
 
-    private Set<String> namesAround(Cursor at) {
-        return names.computeIfAbsent(Cursors.path(at), path -> UsedNames.declaredOrInherited(Cursors.unit(at)));
-    }
-
-    private void lift(Candidate candidate, Host host) {
-        Origin origin = candidate.origin();
+    private void lift(Candidate candidate, Host host, Set<String> taken) {
         Lifted constant = host.constants().stream()
                 .filter(other -> canShare(candidate, other.pattern()))
                 .findFirst()
-                .orElseGet(() -> newConstant(candidate, host));
-        lifted.put(origin.call().getId(), constant);
-        origin.variable().filter(this::isRemovable).ifPresent(local -> {
+                .orElseGet(() -> new Lifted(
+                        Tree.randomId(), ConstantNames.choose(candidate, taken::contains), host.holder(), candidate));
+        if (taken.add(constant.name())) {
+            host.constants().add(constant);
+        }
+        lifted.put(candidate.tree().getId(), constant);
+        ownVariable(candidate).filter(this::isRemovable).ifPresent(local -> {
             removed.add(Cursors.parent(local).getId());
-            codeBase.uses(local).forEach(use -> lifted.put(use, constant));
+            idsOfUses(local).forEach(use -> lifted.put(use, constant));
         });
     }
 
@@ -113,23 +131,14 @@ final class Edits {
         return one.text().equals(other.text())
                 && one.flagBits() == other.flagBits()
                 && spelling(one).equals(spelling(other))
-                && ConstantNames.given(one.origin()).stream()
-                        .allMatch(name -> ConstantNames.given(other.origin()).equals(Optional.of(name)))
-                && !analysis.hasIdentity(one.origin())
-                && !analysis.hasIdentity(other.origin());
+                && ConstantNames.given(one).stream()
+                        .allMatch(name -> ConstantNames.given(other).equals(Optional.of(name)))
+                && !analysis.hasIdentity(one)
+                && !analysis.hasIdentity(other);
     }
 
     private static String spelling(Candidate candidate) {
         return candidate.regex().source().print(new JavaPrinter<Integer>()).replaceAll("\\s", "");
-    }
-
-    private Lifted newConstant(Candidate candidate, Host host) {
-        Set<String> taken = new HashSet<>(namesAround(host.type()));
-        host.constants().forEach(other -> taken.add(other.name()));
-        String name = ConstantNames.choose(candidate.origin(), candidate.text(), taken::contains);
-        Lifted constant = new Lifted(randomId(), name, host.holder(), candidate);
-        host.constants().add(constant);
-        return constant;
     }
 
     private boolean isRemovable(Cursor declarator) {
@@ -145,14 +154,14 @@ final class Edits {
         Set<UUID> gone = new HashSet<>();
         List<Cursor> locals = new ArrayList<>();
         for (Candidate candidate : candidates) {
-            gone.addAll(idsIn(candidate.origin().regex()));
+            gone.addAll(idsIn(candidate.written()));
             candidate.origin().flags().ifPresent(flags -> gone.addAll(idsIn(flags)));
             candidate.locals().stream().filter(this::isRemovable).forEach(locals::add);
         }
         for (boolean progress = true; progress; ) {
             progress = false;
             for (Cursor local : locals) {
-                if (gone.containsAll(codeBase.uses(local))
+                if (gone.containsAll(idsOfUses(local))
                         && removed.add(Cursors.parent(local).getId())) {
                     gone.addAll(idsIn(local));
                     progress = true;
@@ -161,14 +170,15 @@ final class Edits {
         }
     }
 
-    private static Set<UUID> idsIn(Cursor at) {
-        Set<UUID> ids = new HashSet<>();
-        new CodeVisitor() {
-            @Override
-            void inspect(J tree) {
-                ids.add(tree.getId());
-            }
-        }.visit(Cursors.tree(at), 0, at.getParentOrThrow());
-        return ids;
+    private List<UUID> idsOfUses(Cursor declarator) {
+        return codeBase.uses(declarator).stream()
+                .map(use -> Cursors.tree(use).getId())
+                .toList();
+    }
+
+    private static List<UUID> idsIn(Cursor at) {
+        return Cursors.parts(at).stream()
+                .map(part -> Cursors.tree(part).getId())
+                .toList();
     }
 }

@@ -3,12 +3,14 @@ package dev.regexc.rewrite.source;
 import dev.regexc.rewrite.source.Host.Lifted;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.openrewrite.Cursor;
 import org.openrewrite.internal.ListUtils;
-import org.openrewrite.java.JavaVisitor;
+import org.openrewrite.java.tree.Comment;
 import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.JRightPadded;
@@ -18,19 +20,30 @@ import org.openrewrite.java.tree.Statement;
 
 /** Writes the fields that have {@code @Regex}. */
 final class Fields {
+    /** The names that a generated class needs for itself. */
+    private static final Set<String> RESERVED = Set.of("dev", "java", "javax", "serialVersionUID");
+
     private final Layout layout;
     private final Imports imports;
+    private final Analysis analysis;
 
-    Fields(Layout layout, Imports imports) {
+    Fields(Layout layout, Imports imports, Analysis analysis) {
         this.layout = layout;
         this.imports = imports;
+        this.analysis = analysis;
+    }
+
+    /** Whether a generated class can have a constant of this name. One that is spelled like a class may hide one. */
+    static boolean hasUsableName(J.VariableDeclarations.NamedVariable field) {
+        return !RESERVED.contains(field.getSimpleName())
+                && !field.getSimpleName().matches("\\p{Lu}[^_]*\\p{Ll}[^_]*");
     }
 
     /** Moves the pattern of a field, whose type has changed already, from its initializer to an annotation. */
     J.VariableDeclarations annotate(J.VariableDeclarations field, Candidate pattern) {
         Cursor type = Cursors.memberClass(pattern.origin().at()).orElseThrow();
         String indent = field.getPrefix().getIndent();
-        List<J.Modifier> modifiers = field.hasModifier(J.Modifier.Type.Final)
+        List<J.Modifier> modifiers = field.hasModifier(J.Modifier.Type.Final) || Cursors.isInterface(type.getValue())
                 ? field.getModifiers()
                 : ListUtils.concat(field.getModifiers(), Nodes.modifier(J.Modifier.Type.Final));
         J.Annotation annotation = annotation(pattern, pattern.origin().call().getPrefix())
@@ -44,100 +57,80 @@ final class Fields {
                 field.withModifiers(modifiers), annotation, Host.nameOfGenerated(type, Optional.empty()), indent);
     }
 
-    /** Adds the new constants to the body of their class. */
-    J.Block addTo(J.Block body, Host host) {
+    /** Adds the new constants to the holder in a class's body, and that holder itself if there is none yet. */
+    J.Block addTo(J.ClassDeclaration type, Host host) {
         String indent = layout.inside(host.type());
-        List<Statement> members = new ArrayList<>(ListUtils.map(
-                body.getStatements(),
-                (Statement member) ->
-                        member instanceof J.EnumValueSet values ? values.withTerminatedWithSemicolon(true) : member));
-        List<Statement> added = new ArrayList<>(
-                host.holder().isEmpty()
-                        ? constants(host, indent)
-                        : List.of(holder(host, host.holder().get(), indent)));
-        int index = Math.min(host.index(), members.size());
-        Space next = index < members.size() ? members.get(index).getPrefix() : body.getEnd();
-
-        // A comment at the end of the line before belongs to that line.
-        Space first = index > 0 || Layout.breaks(next) > 1 ? layout.paragraph(indent) : layout.line(indent);
-        if (Layout.breaks(next) == 0 && !next.getComments().isEmpty()) {
-            String rest = next.getComments().get(0).getSuffix();
-            first = next.withComments(List.of(next.getComments().get(0).withSuffix(first.getWhitespace())));
-            next = Space.build(
-                    rest, next.getComments().subList(1, next.getComments().size()));
+        String inner = indent + layout.step();
+        List<Statement> constants = constants(host, inner);
+        J.Block body = type.getBody();
+        Optional<J.ClassDeclaration> existing = Host.existingHolder(type);
+        if (existing.isPresent()) {
+            J.Block old = existing.get().getBody();
+            J.ClassDeclaration longer =
+                    existing.get().withBody(old.withStatements(ListUtils.concatAll(old.getStatements(), constants)));
+            return body.withStatements(ListUtils.map(
+                    body.getStatements(), (Statement member) -> member.isScope(longer) ? longer : member));
         }
-        added.set(0, added.get(0).withPrefix(first));
-        J.Block result = body;
-        if (index < members.size()) {
-            members.set(
-                    index,
-                    members.get(index)
-                            .withPrefix(next.withWhitespace(
-                                    Layout.breaks(next) > 1
-                                            ? next.getWhitespace()
-                                            : layout.newline()
-                                                    + (Layout.breaks(next) == 1 ? next : layout.line(indent))
-                                                            .getWhitespace())));
-        } else {
-            result = body.withEnd(next);
-        }
-        members.addAll(index, added);
-        return result.withStatements(members);
+        J.ClassDeclaration skeleton = HolderTemplate.holder(host.holder(), Cursors.isInterface(type));
+        J.ClassDeclaration holder = skeleton.withBody(skeleton.getBody()
+                .withPrefix(layout.beforeBrace(type, indent))
+                .withStatements(Layout.startingWith(layout.afterBrace(type, inner), constants))
+                .withEnd(layout.beforeEnd(type, indent)));
+        return append(holder, body, indent);
     }
 
-    private Statement holder(Host host, String name, String indent) {
-        String inner = indent + layout.step();
-        List<Statement> constants = Layout.startingWith(layout.line(inner), constants(host, inner));
-        return Nodes.nestedClass(
-                name,
-                JavaType.ShallowClass.build(name),
-                J.Block.createEmptyBlock().withStatements(constants).withEnd(layout.line(indent)));
+    private J.Block append(J.ClassDeclaration holder, J.Block body, String indent) {
+        List<Statement> members = ListUtils.map(
+                body.getStatements(),
+                (Statement member) ->
+                        member instanceof J.EnumValueSet values ? values.withTerminatedWithSemicolon(true) : member);
+        Space before = layout.paragraph(indent);
+        Space end = body.getEnd();
+        // The comments at the end of the body belong to what stands before them.
+        if (!end.getComments().isEmpty()) {
+            Comment last = end.getComments().get(end.getComments().size() - 1);
+            String gap = before.getWhitespace();
+            before = end.withComments(
+                    ListUtils.mapLast(end.getComments(), (Comment comment) -> comment.withSuffix(gap)));
+            end = Space.format(last.getSuffix());
+        }
+        return body.withStatements(ListUtils.concat(members, holder.withPrefix(before)))
+                .withEnd(end);
     }
 
     private List<Statement> constants(Host host, String indent) {
-        String generated = Host.nameOfGenerated(host.type(), host.holder());
+        String generated = Host.nameOfGenerated(host.type(), Optional.of(host.holder()));
         List<Statement> fields = new ArrayList<>();
         for (Lifted constant : host.constants()) {
-            J.Identifier name = Nodes.constant(constant.name(), JavaType.ShallowClass.build(generated));
-            J.Annotation annotation = annotation(constant.pattern(), Space.EMPTY);
-            annotation = annotation
-                    .withId(constant.id())
-                    .withArguments(ListUtils.map(
-                            annotation.getArguments(),
-                            (Expression member) -> qualifyLaterFields(layout.reindent(member, indent), host)));
-            J.VariableDeclarations field = Nodes.field(imports.name(RegexTypes.REGEX_MATCHER), name, name);
+            J.Annotation annotation =
+                    annotation(constant.pattern(), Space.EMPTY).withId(constant.id());
+            annotation = annotation.withArguments(
+                    ListUtils.map(annotation.getArguments(), (Expression member) -> layout.reindent(member, indent)));
+            J.VariableDeclarations field = HolderTemplate.constant(constant.name())
+                    .withTypeExpression(imports.name(RegexTypes.REGEX_MATCHER).withPrefix(Space.SINGLE_SPACE));
             fields.add(declare(field, annotation, generated, indent).withPrefix(layout.paragraph(indent)));
         }
         return fields;
     }
 
-    /** Even in an annotation, the simple name of a later field is an illegal forward reference. */
-    private static Expression qualifyLaterFields(Expression member, Host host) {
-        J.ClassDeclaration type = host.type().getValue();
-        Set<JavaType.Variable> later = type.getBody().getStatements().stream()
-                .skip(host.index())
-                .filter(J.VariableDeclarations.class::isInstance)
-                .flatMap(field -> ((J.VariableDeclarations) field).getVariables().stream())
-                .map(J.VariableDeclarations.NamedVariable::getVariableType)
-                .collect(Collectors.toSet());
-        return (Expression)
-                new JavaVisitor<Integer>() {
-                    @Override
-                    public J visitFieldAccess(J.FieldAccess access, Integer unused) {
-                        return access;
-                    }
-
-                    @Override
-                    public J visitIdentifier(J.Identifier name, Integer unused) {
-                        return name.getFieldType() != null && later.contains(name.getFieldType())
-                                ? Nodes.qualified(Nodes.name(type.getSimpleName(), type.getType()), name)
-                                : name;
-                    }
-                }.visitNonNull(member, 0);
-    }
-
     /** @param lead the space before the call, whose comments must not be lost */
     private J.Annotation annotation(Candidate pattern, Space lead) {
+        List<JRightPadded<Expression>> members = pattern.isPassed() ? ofPassed(pattern) : ofCall(pattern, lead);
+        if (analysis.needsBacktracking(pattern)) {
+            members.add(JRightPadded.build(
+                    Nodes.member("allowBacktracking", Literals.of(true).withPrefix(Space.SINGLE_SPACE))));
+        }
+        if (members.size() > 1) {
+            members.set(
+                    0,
+                    members.get(0)
+                            .withElement(Nodes.member("value", members.get(0).getElement())));
+        }
+        return Nodes.annotation(imports.name(RegexTypes.REGEX), members);
+    }
+
+    /** The arguments of the call, as they are written. */
+    private static List<JRightPadded<Expression>> ofCall(Candidate pattern, Space lead) {
         List<JRightPadded<Expression>> arguments =
                 pattern.origin().call().getPadding().getArguments().getPadding().getElements();
         Expression regex = pattern.regex().source();
@@ -146,17 +139,28 @@ final class Fields {
                 regex = regex.withPrefix(Layout.merge(lost, regex.getPrefix(), true));
             }
         }
-        Space afterRegex = arguments.get(0).getAfter();
         List<JRightPadded<Expression>> members = new ArrayList<>();
-        if (pattern.flags().isEmpty()) {
-            members.add(JRightPadded.build(regex).withAfter(afterRegex));
-        } else {
-            Expression flags = Nodes.member("flags", pattern.flags().get().source());
-            members.add(
-                    JRightPadded.<Expression>build(Nodes.member("value", regex)).withAfter(afterRegex));
-            members.add(JRightPadded.build(flags).withAfter(arguments.get(1).getAfter()));
-        }
-        return Nodes.annotation(imports.name(RegexTypes.REGEX), members);
+        members.add(JRightPadded.build(regex).withAfter(arguments.get(0).getAfter()));
+        pattern.flags()
+                .ifPresent(flags -> members.add(JRightPadded.<Expression>build(Nodes.member("flags", flags.source()))
+                        .withAfter(arguments.get(1).getAfter())));
+        return members;
+    }
+
+    /** The call is in another place, where the names of its flags may mean something else. So they are written anew. */
+    private List<JRightPadded<Expression>> ofPassed(Candidate pattern) {
+        List<JRightPadded<Expression>> members = new ArrayList<>();
+        members.add(JRightPadded.build(pattern.regex().source().withPrefix(Space.EMPTY)));
+        ConstantFolder.FLAGS.entrySet().stream()
+                .filter(flag -> (pattern.flagBits() & flag.getValue()) != 0)
+                .sorted(Map.Entry.comparingByValue())
+                .<Expression>map(flag -> Nodes.qualified(
+                        (Expression) imports.name(RegexTypes.JDK_PATTERN),
+                        Nodes.name(flag.getKey(), JavaType.Primitive.Int)))
+                .reduce((left, right) -> Nodes.binary(left, J.Binary.Type.BitOr, right, JavaType.Primitive.Int))
+                .ifPresent(flags ->
+                        members.add(JRightPadded.build(Nodes.member("flags", flags.withPrefix(Space.SINGLE_SPACE)))));
+        return members;
     }
 
     private J.VariableDeclarations declare(
@@ -164,16 +168,25 @@ final class Fields {
         J.VariableDeclarations.NamedVariable variable = field.getVariables().get(0);
         JavaType.Class owner = JavaType.ShallowClass.build(generated);
         String name = variable.getSimpleName();
-        int length =
-                (indent + "private static final RegexMatcher %s = %s.%s;".formatted(name, generated, name)).length();
+        String modifiers = field.getModifiers().stream()
+                .map(modifier -> modifier.getType() + " ")
+                .collect(Collectors.joining());
+        int length = Layout.widthOf(indent + modifiers + "RegexMatcher %s = %s.%s;".formatted(name, generated, name));
         Expression value = Nodes.qualified(Nodes.name(generated, owner), Nodes.constant(name, owner))
                 .withPrefix(length > layout.width() ? layout.continuation(indent) : Space.SINGLE_SPACE);
 
-        Space below = layout.line(indent);
-        J.VariableDeclarations spaced = field.getLeadingAnnotations().isEmpty()
-                ? field.withModifiers(Layout.startingWith(below, field.getModifiers()))
-                : field.withLeadingAnnotations(Layout.startingWith(below, field.getLeadingAnnotations()));
+        J.VariableDeclarations spaced = startingWith(layout.line(indent), field);
         return spaced.withLeadingAnnotations(ListUtils.concat(annotation, spaced.getLeadingAnnotations()))
                 .withVariables(List.of(variable.withInitializer(value)));
+    }
+
+    private static J.VariableDeclarations startingWith(Space space, J.VariableDeclarations field) {
+        if (!field.getLeadingAnnotations().isEmpty()) {
+            return field.withLeadingAnnotations(Layout.startingWith(space, field.getLeadingAnnotations()));
+        }
+        return field.getModifiers().isEmpty()
+                ? field.withTypeExpression(
+                        Objects.requireNonNull(field.getTypeExpression()).withPrefix(space))
+                : field.withModifiers(Layout.startingWith(space, field.getModifiers()));
     }
 }

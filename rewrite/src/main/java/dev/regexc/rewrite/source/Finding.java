@@ -1,8 +1,9 @@
 package dev.regexc.rewrite.source;
 
+import org.jspecify.annotations.Nullable;
 import org.openrewrite.Column;
 
-/** What became of one place where a pattern is compiled. It is also a row of the recipe's data table. */
+/** What became of one pattern. It is also a row of the recipe's data table. */
 public record Finding(
         @Column(displayName = "File", description = "The source file.")
         String file,
@@ -17,12 +18,16 @@ public record Finding(
         String pattern,
 
         @Column(displayName = "Detail", description = "The constant that holds it now, or why it was left.")
-        String detail) {
+        String detail,
+
+        @Column(displayName = "Reason", description = "The kind of obstacle, if the pattern was left.") @Nullable
+        Reason reason) {
     /** Only the first two count as constant patterns. */
     public enum Outcome {
         MOVED,
         LEFT,
         NOT_CONSTANT,
-        PLAIN_SPLIT
+        PLAIN_SPLIT,
+        TEST_INPUT
     }
 }

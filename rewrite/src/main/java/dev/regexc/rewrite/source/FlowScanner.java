@@ -7,7 +7,7 @@ import static dev.regexc.rewrite.source.RegexTypes.nameOf;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.openrewrite.Cursor;
 import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.J;
@@ -21,12 +21,14 @@ final class FlowScanner extends CodeVisitor {
     private final Flows flows;
     private final CallScanner calls;
     private final Exposure exposure;
+    private final Methods methods;
     private final Set<String> keyed = new HashSet<>();
 
-    FlowScanner(Flows flows, CallScanner calls, Exposure exposure) {
+    FlowScanner(Flows flows, CallScanner calls, Exposure exposure, Methods methods) {
         this.flows = flows;
         this.calls = calls;
         this.exposure = exposure;
+        this.methods = methods;
     }
 
     /** The places that hold patterns by their identity. */
@@ -40,7 +42,9 @@ final class FlowScanner extends CodeVisitor {
         if (tree instanceof J.VariableDeclarations.NamedVariable variable) {
             variable(variable, at);
         } else if (tree instanceof J.MethodDeclaration method) {
-            method(method, at);
+            IntStream.range(Methods.RESULT, method.getParameters().size())
+                    .filter(index -> isTracked(Methods.typeOfPart(at, index)))
+                    .forEach(index -> signature(at, index));
         } else if (tree instanceof J.Return result && result.getExpression() != null) {
             result(result.getExpression(), at);
         } else if (tree instanceof J.ForEachLoop.Control loop
@@ -67,7 +71,8 @@ final class FlowScanner extends CodeVisitor {
         J owner = Cursors.parent(declaration);
         String key = Variables.keyOfDeclared(at);
         flows.declare(key, declaration);
-        exposure.ofVariable(at).ifPresent(reason -> flows.block(key, reason, at));
+        flows.requireFit(key, at);
+        exposure.ofVariable(at).forEach(obstacle -> flows.block(key, obstacle));
         if (variable.getInitializer() != null) {
             flows.flow(variable.getInitializer(), key, at);
         }
@@ -75,31 +80,25 @@ final class FlowScanner extends CodeVisitor {
             J.Lambda lambda = at.firstEnclosingOrThrow(J.Lambda.class);
             flows.join(key, place(lambda));
             if (!isTracked(lambda.getType())) {
-                flows.block(key, "it is a parameter of " + Flows.describe(lambda.getType()), at);
+                flows.block(key, Reason.UNPROVEN, "it is a parameter of " + Flows.describe(lambda.getType()), at);
             }
         }
     }
 
-    private void method(J.MethodDeclaration method, Cursor at) {
-        JavaType.Method type = method.getMethodType();
-        for (int i = 0; i < method.getParameters().size(); i++) {
-            if (method.getParameters().get(i) instanceof J.VariableDeclarations parameter
-                    && isTracked(parameter.getVariables().get(0).getType())) {
-                signature(type == null ? null : CallScanner.parameter(type, i), new Cursor(at, parameter), at);
+    /** A parameter or a result changes together with those of the methods that override each other. */
+    private void signature(Cursor method, int index) {
+        String place = place(Cursors.tree(Methods.part(method, index)));
+        flows.requireFit(place, method);
+        exposure.ofMethod(method, index).forEach(obstacle -> flows.block(place, obstacle));
+        if (method.<J.MethodDeclaration>getValue().getMethodType() == null) {
+            return;
+        }
+        for (Cursor relative : methods.family(method)) {
+            if (isTracked(Methods.typeOfPart(relative, index))) {
+                flows.join(place, place(Cursors.tree(Methods.part(relative, index))));
+            } else {
+                flows.block(place, Reason.UNPROVEN, "an override has a generic or a wider type in its place", relative);
             }
-        }
-        if (method.getReturnTypeExpression() != null
-                && isTracked(method.getReturnTypeExpression().getType())) {
-            signature(type == null ? null : CallScanner.result(type), at, at);
-        }
-    }
-
-    private void signature(@Nullable String slot, Cursor part, Cursor method) {
-        if (slot == null) {
-            flows.block(place(Cursors.tree(part)), "the method's type could not be resolved", method);
-        } else {
-            flows.declare(slot, part);
-            exposure.ofMethod(method).ifPresent(reason -> flows.block(slot, reason, method));
         }
     }
 
@@ -159,6 +158,7 @@ final class FlowScanner extends CodeVisitor {
         }
         if (isTracked(expression.getType())) {
             flows.requireAccepted(at);
+            flows.requireFit(place(expression), at);
             if (RegexTypes.isKeyedByPattern(expression.getType())) {
                 keyed.add(place(expression));
             }
@@ -191,18 +191,19 @@ final class FlowScanner extends CodeVisitor {
                 result(body, new Cursor(at, body));
             }
         } else {
-            flows.block(place, "it meets a value whose source cannot be followed", at);
+            flows.block(place, Reason.UNPROVEN, "it meets a value whose source cannot be followed", at);
         }
     }
 
     private void use(String place, Cursor at) {
         Variables.keyOfUsed(at).ifPresent(key -> {
             flows.join(place, key);
-            flows.requireDeclared(key, "it meets a variable that cannot be changed", at);
+            flows.requireDeclared(key, at);
         });
         Variables.local(at)
                 .filter(declarator -> isCapturedForSerialization(at, declarator))
-                .ifPresent(declarator -> flows.block(place, "a serializable object captures it", at));
+                .ifPresent(
+                        declarator -> flows.block(place, Reason.SERIALIZED, "a serializable object captures it", at));
     }
 
     private static boolean isCapturedForSerialization(Cursor use, Cursor declarator) {

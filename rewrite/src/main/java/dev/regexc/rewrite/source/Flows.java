@@ -2,13 +2,17 @@ package dev.regexc.rewrite.source;
 
 import static dev.regexc.rewrite.source.FlowGraph.place;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.Cursor;
 import org.openrewrite.java.tree.Expression;
@@ -23,12 +27,31 @@ final class Flows {
     private final List<Map.Entry<String, Obstacle>> blocked = new ArrayList<>();
     private final Map<String, Obstacle> needed = new LinkedHashMap<>();
 
+    private final Function<J.CompilationUnit, Optional<String>> unfit;
+    private final Map<Path, Optional<String>> unfitFiles = new HashMap<>();
+
+    /** @param unfit why a file must not depend on regexc */
+    Flows(Function<J.CompilationUnit, Optional<String>> unfit) {
+        this.unfit = unfit;
+    }
+
     void join(String one, String other) {
         graph.join(one, other);
     }
 
-    void block(String place, String reason, Cursor at) {
-        blocked.add(Map.entry(place, new Obstacle(reason, at)));
+    void block(String place, Reason reason, String detail, Cursor at) {
+        block(place, new Obstacle(reason, detail, at));
+    }
+
+    void block(String place, Obstacle obstacle) {
+        blocked.add(Map.entry(place, obstacle));
+    }
+
+    /** Notes that a file would depend on regexc if a place changed its type. */
+    void requireFit(String place, Cursor at) {
+        unfitFiles
+                .computeIfAbsent(Cursors.path(at), path -> unfit.apply(Cursors.unit(at)))
+                .ifPresent(detail -> block(place, Reason.BUILD, detail, at));
     }
 
     /** Notes that a value goes to a place of a tracked type. */
@@ -37,7 +60,7 @@ final class Flows {
             accept(value);
             graph.join(place(value), place);
         } else if (!isNull(value) && !(value instanceof J.Empty)) {
-            block(place, "it meets a value of " + describe(value.getType()), at);
+            block(place, Reason.UNPROVEN, "it meets a value of " + describe(value.getType()), at);
         }
     }
 
@@ -50,18 +73,18 @@ final class Flows {
     void requireAccepted(Cursor at) {
         J value = at.getValue();
         if (!accepted.contains(value.getId()) && !isDiscarded(at)) {
-            block(place(value), "it " + escape(Cursors.parent(at)), at);
+            block(place(value), Reason.UNPROVEN, "it " + escape(Cursors.parent(at)), at);
         }
     }
 
-    /** Notes that the type of a variable, parameter or result is written in a tree that can be edited. */
+    /** Notes that the type of a variable is written in a tree that can be edited. */
     void declare(String place, Cursor at) {
         declared.add(place);
         graph.join(place, place(Cursors.tree(at)));
     }
 
-    void requireDeclared(String place, String reason, Cursor at) {
-        needed.putIfAbsent(place, new Obstacle(reason, at));
+    void requireDeclared(String place, Cursor at) {
+        needed.putIfAbsent(place, new Obstacle(Reason.LIBRARY, "it meets a variable that cannot be changed", at));
     }
 
     FlowGraph finish() {
@@ -102,7 +125,7 @@ final class Flows {
 
     private static String escape(J user) {
         if (user instanceof J.MethodInvocation call) {
-            return "is passed to " + call.getSimpleName() + ", which cannot be changed";
+            return "is passed to " + call.getSimpleName() + " as a value of another type";
         } else if (user instanceof J.NewClass creation) {
             return "is passed to a constructor of " + describe(creation.getType());
         } else if (user instanceof J.ControlParentheses<?>) {

@@ -18,7 +18,10 @@ import org.openrewrite.java.tree.Space;
 import org.openrewrite.java.tree.TypeTree;
 import org.openrewrite.marker.Markers;
 
-/** Names our types in a file, and then adds and removes single imports. No other import moves or is folded. */
+/**
+ * Names types in a file, and then adds and removes single imports. No other import moves or is folded. OpenRewrite's
+ * {@code AddImport} can put a line in the middle of the JDK's imports, which fails the builds that check their order.
+ */
 final class Imports {
     private static final Map<String, Set<String>> ON_DEMAND = Map.of(
             "java.util.regex.*",
@@ -29,17 +32,20 @@ final class Imports {
                     .split(" ")));
 
     private final J.CompilationUnit original;
+    private final CodeBase codeBase;
     private final ImportOrder order;
     private final Map<JavaType.Class, Boolean> clashes = new HashMap<>();
     private final SortedSet<String> needed = new TreeSet<>();
 
-    Imports(J.CompilationUnit original, ImportOrder order) {
+    Imports(J.CompilationUnit original, CodeBase codeBase, ImportOrder order) {
+        this.codeBase = codeBase;
         this.order = order;
         this.original = original;
     }
 
     TypeTree name(JavaType.Class type) {
-        if (clashes.computeIfAbsent(type, key -> UsedNames.clashes(original, key))) {
+        if (clashes.computeIfAbsent(
+                type, key -> UsedNames.clashes(original, key) || codeBase.inheritsType(original, key.getClassName()))) {
             return TypeTree.<J.FieldAccess>build(type.getFullyQualifiedName()).withType(type);
         }
         needed.add(type.getFullyQualifiedName());
@@ -49,7 +55,9 @@ final class Imports {
     J.CompilationUnit update(J.CompilationUnit unit, Layout layout) {
         List<J.Import> lines = new ArrayList<>(unit.getImports());
         for (String type : needed) {
-            if (lines.stream().map(Imports::nameOf).noneMatch(Set.of(type, "dev.regexc.*")::contains)) {
+            if (lines.stream()
+                    .map(Imports::nameOf)
+                    .noneMatch(Set.of(type, type.replaceFirst("\\w+$", "*"))::contains)) {
                 add(type, lines, layout);
             }
         }
@@ -87,7 +95,7 @@ final class Imports {
                 .withClasses(Layout.startingWith(lead, unit.getClasses()));
     }
 
-    /** In alphabetical order among the imports of other libraries, or among all if they form one sorted block. */
+    /** In alphabetical order among the imports of its own kind, the JDK or libraries, or among all if they form one sorted block. */
     private void add(String type, List<J.Import> lines, Layout layout) {
         J.Import line = new J.Import(
                 randomId(),
@@ -101,19 +109,24 @@ final class Imports {
         List<J.Import> plain = lines.stream().filter(other -> !other.isStatic()).toList();
         List<J.Import> libraries =
                 plain.stream().filter(other -> !ImportOrder.isOfJdk(other)).toList();
-        List<J.Import> peers = isOneSortedBlock(plain) && !order.afterJdk() ? plain : libraries;
+        List<J.Import> ofJdk = plain.stream().filter(ImportOrder::isOfJdk).toList();
+        boolean isOfJdk = ImportOrder.isOfJdk(line);
+        List<J.Import> own = isOfJdk ? ofJdk : libraries;
+        boolean ownComeLast = isOfJdk != order.afterJdk();
+        List<J.Import> peers =
+                isOneSortedBlock(plain) && !order.afterJdk() && !(own.isEmpty() && order.apart()) ? plain : own;
         List<J.Import> earlier = peers.stream()
                 .filter(other -> nameOf(other).compareTo(type) < 0)
                 .toList();
         Space gap = order.apart() ? layout.paragraph("") : layout.line("");
         if (plain.isEmpty()) {
             lines.add(line.withPrefix(layout.paragraph("")));
-        } else if (libraries.isEmpty() && order.afterJdk()) {
+        } else if (peers.isEmpty() && ownComeLast) {
             lines.add(lines.indexOf(plain.get(plain.size() - 1)) + 1, line.withPrefix(gap));
         } else if (earlier.isEmpty()) {
-            J.Import next = (libraries.isEmpty() ? plain : peers).get(0);
+            J.Import next = (peers.isEmpty() ? plain : peers).get(0);
             int index = lines.indexOf(next);
-            lines.set(index, next.withPrefix(libraries.isEmpty() ? gap : layout.line("")));
+            lines.set(index, next.withPrefix(peers.isEmpty() ? gap : layout.line("")));
             lines.add(index, line.withPrefix(next.getPrefix()));
         } else {
             lines.add(lines.indexOf(earlier.get(earlier.size() - 1)) + 1, line);

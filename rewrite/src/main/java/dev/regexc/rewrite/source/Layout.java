@@ -2,6 +2,7 @@ package dev.regexc.rewrite.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.Cursor;
 import org.openrewrite.internal.ListUtils;
@@ -10,6 +11,7 @@ import org.openrewrite.java.tree.Comment;
 import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.Space;
+import org.openrewrite.java.tree.Statement;
 
 /**
  * A file's white space, for the lines that are added to it. A formatter would touch other lines too.
@@ -18,9 +20,24 @@ import org.openrewrite.java.tree.Space;
  * @param width the length past which a line is broken
  */
 record Layout(String newline, String step, int width) {
-    private static final int MIN_WIDTH = 100;
+    private static final List<Integer> USUAL_WIDTHS = List.of(100, 120, 160);
+    private static final int SAMPLED_FILES = 200;
 
-    static Layout of(J.CompilationUnit unit) {
+    /** The narrowest of the usual limits that nearly all of a project's lines keep to. */
+    static int widthOf(List<J.CompilationUnit> units) {
+        int[] widths = units.stream()
+                .limit(SAMPLED_FILES)
+                .flatMap(unit -> unit.printAll().lines())
+                .mapToInt(Layout::widthOf)
+                .toArray();
+        return USUAL_WIDTHS.stream()
+                .filter(limit ->
+                        IntStream.of(widths).filter(width -> width > limit).count() <= widths.length / 200)
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    static Layout of(J.CompilationUnit unit, int width) {
         String text = unit.printAll();
         String step = unit.getClasses().stream()
                 .flatMap(type -> type.getBody().getStatements().stream())
@@ -28,10 +45,25 @@ record Layout(String newline, String step, int width) {
                 .filter(indent -> indent.length() > 1 || indent.equals("\t"))
                 .findFirst()
                 .orElse("    ");
-        return new Layout(
-                text.contains("\r\n") ? "\r\n" : "\n",
-                step,
-                Math.max(MIN_WIDTH, text.lines().mapToInt(String::length).max().orElse(0)));
+        return new Layout(text.contains("\r\n") ? "\r\n" : "\n", step, width);
+    }
+
+    static int widthOf(String line) {
+        return line.replace("\t", "    ").length();
+    }
+
+    /** The spaces around the braces of a nested class follow those of the class that it is in. */
+    Space beforeBrace(J.ClassDeclaration model, String indent) {
+        return breaks(model.getBody().getPrefix()) > 0 ? line(indent) : Space.SINGLE_SPACE;
+    }
+
+    Space afterBrace(J.ClassDeclaration model, String indent) {
+        List<Statement> members = model.getBody().getStatements();
+        return !members.isEmpty() && breaks(members.get(0).getPrefix()) > 1 ? paragraph(indent) : line(indent);
+    }
+
+    Space beforeEnd(J.ClassDeclaration model, String indent) {
+        return breaks(model.getBody().getEnd()) > 1 ? paragraph(indent) : line(indent);
     }
 
     /** The indentation of a class's members. */

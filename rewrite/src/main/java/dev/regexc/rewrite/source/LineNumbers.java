@@ -22,6 +22,11 @@ final class LineNumbers extends JavaPrinter<Integer> {
         return printer.lines;
     }
 
+    /** The id under which a tree's line is found. A call in a chain stands where its name does. */
+    static UUID idOf(J tree) {
+        return (tree instanceof J.MethodInvocation call ? call.getName() : tree).getId();
+    }
+
     /** The first space that a tree prints is its prefix. */
     @Override
     public Space visitSpace(Space space, Space.Location location, PrintOutputCapture<Integer> output) {

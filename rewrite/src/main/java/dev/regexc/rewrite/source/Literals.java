@@ -11,7 +11,7 @@ import org.openrewrite.java.tree.JavaType;
 import org.openrewrite.java.tree.Space;
 import org.openrewrite.marker.Markers;
 
-/** Reads and writes the literals of strings, chars and ints. */
+/** Reads and writes the literals of strings, chars, ints and booleans. */
 final class Literals {
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u+(\\p{XDigit}{4})|\\\\)");
 
@@ -39,8 +39,11 @@ final class Literals {
     }
 
     static J.Literal of(Object value) {
-        if (value instanceof Integer) {
-            return literal(value, value.toString(), JavaType.Primitive.Int);
+        if (value instanceof Integer || value instanceof Boolean) {
+            return literal(
+                    value,
+                    value.toString(),
+                    value instanceof Integer ? JavaType.Primitive.Int : JavaType.Primitive.Boolean);
         }
         return value instanceof Character
                 ? literal(value, quote(value.toString(), '\''), JavaType.Primitive.Char)

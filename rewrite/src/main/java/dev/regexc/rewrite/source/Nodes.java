@@ -2,10 +2,10 @@ package dev.regexc.rewrite.source;
 
 import static org.openrewrite.Tree.randomId;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.openrewrite.java.JavaPrinter;
 import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.Flag;
 import org.openrewrite.java.tree.J;
@@ -17,7 +17,7 @@ import org.openrewrite.java.tree.Space;
 import org.openrewrite.java.tree.TypeTree;
 import org.openrewrite.marker.Markers;
 
-/** Builds small trees. A template would run javac for each, and could not resolve a class that is yet to be generated. */
+/** Builds the trees of a few nodes, for which a {@code JavaTemplate} and its run of javac would be too slow. */
 final class Nodes {
     private static final long STATIC_FINAL = Flag.Static.getBitMask() | Flag.Final.getBitMask();
 
@@ -33,7 +33,7 @@ final class Nodes {
                 .withFieldType(new JavaType.Variable(null, STATIC_FINAL, name, owner, RegexTypes.REGEX_MATCHER, null));
     }
 
-    static J.FieldAccess qualified(J.Identifier type, J.Identifier member) {
+    static J.FieldAccess qualified(Expression type, J.Identifier member) {
         return new J.FieldAccess(
                 randomId(),
                 member.getPrefix(),
@@ -48,26 +48,66 @@ final class Nodes {
     }
 
     static J.Binary plus(Expression left, Expression right) {
+        return binary(left, J.Binary.Type.Addition, right, JavaType.Primitive.String);
+    }
+
+    static J.Binary binary(Expression left, J.Binary.Type operator, Expression right, JavaType type) {
         J.Binary sum = new J.Binary(
                 randomId(),
                 Space.EMPTY,
                 Markers.EMPTY,
                 left,
-                JLeftPadded.build(J.Binary.Type.Addition).withBefore(Space.SINGLE_SPACE),
+                JLeftPadded.build(operator).withBefore(Space.SINGLE_SPACE),
                 right,
-                JavaType.Primitive.String);
+                type);
         Expression spaced = right.getPrefix().isEmpty() ? right.withPrefix(Space.SINGLE_SPACE) : right;
         return sum.withLeft(operand(left, sum, true)).withRight(operand(spaced, sum, false));
     }
 
     /** Puts an expression in parentheses if it needs them to be an operand. */
     static Expression operand(Expression operand, J.Binary of, boolean left) {
+        if (!left
+                && of.getOperator() == J.Binary.Type.Subtraction
+                && operand.withPrefix(Space.EMPTY)
+                        .print(new JavaPrinter<Integer>())
+                        .startsWith("-")) {
+            return parenthesized(operand);
+        }
         if (!(operand instanceof J.Binary inner)
                 || (inner.getOperator() == of.getOperator() && (left || startsWithString(inner)))
                 || inner.getOperator() == J.Binary.Type.Multiplication) {
             return operand;
         }
+        return parenthesized(inner);
+    }
+
+    static Expression parenthesized(Expression inner) {
         return parentheses(inner.withPrefix(Space.EMPTY)).withPrefix(inner.getPrefix());
+    }
+
+    /** {@code matcher.pattern()} */
+    static J.MethodInvocation patternOf(Expression matcher) {
+        JavaType.Method type = new JavaType.Method(
+                null,
+                Flag.Public.getBitMask(),
+                RegexTypes.REGEX_MATCHER,
+                "pattern",
+                JavaType.Primitive.String,
+                List.<String>of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
+        return new J.MethodInvocation(
+                randomId(),
+                matcher.getPrefix(),
+                Markers.EMPTY,
+                JRightPadded.build(matcher.withPrefix(Space.EMPTY)),
+                null,
+                name("pattern", type),
+                JContainer.empty(),
+                type);
     }
 
     private static boolean startsWithString(Expression sum) {
@@ -94,49 +134,6 @@ final class Nodes {
     static J.Modifier modifier(J.Modifier.Type type) {
         return new J.Modifier(
                 randomId(), Space.SINGLE_SPACE, Markers.EMPTY, type.name().toLowerCase(Locale.ROOT), type, List.of());
-    }
-
-    private static List<J.Modifier> privateStaticFinal() {
-        List<J.Modifier> modifiers = new ArrayList<>();
-        modifiers.add(modifier(J.Modifier.Type.Private).withPrefix(Space.EMPTY));
-        modifiers.add(modifier(J.Modifier.Type.Static));
-        modifiers.add(modifier(J.Modifier.Type.Final));
-        return modifiers;
-    }
-
-    /** {@code private static final Type name = value} */
-    static J.VariableDeclarations field(TypeTree type, J.Identifier name, Expression value) {
-        J.VariableDeclarations.NamedVariable variable = new J.VariableDeclarations.NamedVariable(
-                randomId(), Space.SINGLE_SPACE, Markers.EMPTY, name, List.of(), assigned(value), name.getFieldType());
-        return new J.VariableDeclarations(
-                randomId(),
-                Space.EMPTY,
-                Markers.EMPTY,
-                List.of(),
-                privateStaticFinal(),
-                type.withPrefix(Space.SINGLE_SPACE),
-                null,
-                List.of(JRightPadded.build(variable)));
-    }
-
-    /** {@code private static final class Name body} */
-    static J.ClassDeclaration nestedClass(String name, JavaType.FullyQualified type, J.Block body) {
-        return new J.ClassDeclaration(
-                randomId(),
-                Space.EMPTY,
-                Markers.EMPTY,
-                List.of(),
-                privateStaticFinal(),
-                new J.ClassDeclaration.Kind(
-                        randomId(), Space.SINGLE_SPACE, Markers.EMPTY, List.of(), J.ClassDeclaration.Kind.Type.Class),
-                name(name, type).withPrefix(Space.SINGLE_SPACE),
-                null,
-                null,
-                null,
-                null,
-                null,
-                body.withPrefix(Space.SINGLE_SPACE),
-                type);
     }
 
     private static JLeftPadded<Expression> assigned(Expression value) {

@@ -5,6 +5,6 @@ import org.openrewrite.Cursor;
 /**
  * What keeps a pattern from moving.
  *
- * @param reason a clause that can follow "left, because"
+ * @param detail a clause that can follow "left, because"
  */
-record Obstacle(String reason, Cursor at) {}
+record Obstacle(Reason reason, String detail, Cursor at) {}

@@ -1,5 +1,7 @@
 package dev.regexc.rewrite.source;
 
+import java.lang.reflect.Method;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -13,22 +15,30 @@ final class RegexTypes {
     static final String MATCHER = "java.util.regex.Matcher";
     static final String MATCH_RESULT = "java.util.regex.MatchResult";
 
+    static final JavaType.Class JDK_PATTERN = JavaType.ShallowClass.build(PATTERN);
     static final JavaType.Class REGEX = JavaType.ShallowClass.build("dev.regexc.Regex");
     static final JavaType.Class REGEX_MATCHER = JavaType.ShallowClass.build("dev.regexc.RegexMatcher");
     static final JavaType.Class MATCH_CURSOR = JavaType.ShallowClass.build("dev.regexc.MatchCursor");
 
     /** Generic classes that treat their elements alike, whatever their type. */
     private static final Set<String> CONTAINERS = Set.of(
+            "com.google.common.collect.ImmutableList",
+            "com.google.common.collect.ImmutableMap",
+            "com.google.common.collect.ImmutableSet",
             "java.lang.Iterable",
             "java.lang.ThreadLocal",
+            "java.util.ArrayDeque",
             "java.util.ArrayList",
             "java.util.Arrays",
             "java.util.Collection",
             "java.util.Collections",
+            "java.util.Deque",
             "java.util.EnumMap",
             "java.util.HashMap",
+            "java.util.HashSet",
             "java.util.Iterator",
             "java.util.LinkedHashMap",
+            "java.util.LinkedHashSet",
             "java.util.LinkedList",
             "java.util.List",
             "java.util.Map",
@@ -37,6 +47,8 @@ final class RegexTypes {
             "java.util.Optional",
             "java.util.Set",
             "java.util.TreeMap",
+            "java.util.concurrent.ConcurrentHashMap",
+            "java.util.concurrent.ConcurrentMap",
             "java.util.stream.Collectors",
             "java.util.stream.Stream");
 
@@ -61,6 +73,10 @@ final class RegexTypes {
         return type != null && !(type instanceof JavaType.Unknown);
     }
 
+    static boolean isString(@Nullable JavaType type) {
+        return nameOf(type).equals("java.lang.String");
+    }
+
     static boolean isPatternOrMatcher(@Nullable JavaType type) {
         return nameOf(type).equals(PATTERN) || nameOf(type).equals(MATCHER);
     }
@@ -81,20 +97,26 @@ final class RegexTypes {
 
     /** Whether a type is, or is built from, {@code Pattern} or {@code Matcher}. */
     static boolean isTracked(@Nullable JavaType type) {
-        return isTracked(type, MAX_DEPTH);
+        return components(type).anyMatch(RegexTypes::isPatternOrMatcher);
     }
 
-    private static boolean isTracked(@Nullable JavaType type, int depth) {
-        if (depth == 0) {
-            return false;
-        } else if (type instanceof JavaType.Array array) {
-            return isTracked(array.getElemType(), depth - 1);
+    /** A type, and those that it is built from. */
+    static Stream<JavaType> components(@Nullable JavaType type) {
+        return components(type, MAX_DEPTH);
+    }
+
+    private static Stream<JavaType> components(@Nullable JavaType type, int depth) {
+        List<JavaType> inner = List.of();
+        if (type instanceof JavaType.Array array) {
+            inner = List.of(array.getElemType());
         } else if (type instanceof JavaType.Parameterized generic) {
-            return generic.getTypeParameters().stream().anyMatch(argument -> isTracked(argument, depth - 1));
+            inner = generic.getTypeParameters();
         } else if (type instanceof JavaType.GenericTypeVariable variable) {
-            return variable.getBounds().stream().anyMatch(bound -> isTracked(bound, depth - 1));
+            inner = variable.getBounds();
         }
-        return isPatternOrMatcher(type);
+        return depth == 1 || inner.isEmpty()
+                ? Stream.ofNullable(type)
+                : Stream.concat(Stream.of(type), inner.stream().flatMap(part -> components(part, depth - 1)));
     }
 
     /** Whether a type holds patterns as a set's members or a map's keys, where their identity counts. */

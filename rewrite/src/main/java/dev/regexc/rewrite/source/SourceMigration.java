@@ -9,18 +9,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openrewrite.Cursor;
 import org.openrewrite.PathUtils;
 import org.openrewrite.java.tree.J;
 
 /** The changes to all the Java sources of a project, and the account of them. */
 public final class SourceMigration {
+    /**
+     * A source that will depend on regexc.
+     *
+     * @param hasPatterns whether it needs the processor too
+     * @param changesApi whether one of its public or protected members will have one of regexc's types
+     */
+    public record Change(J.CompilationUnit source, boolean hasPatterns, boolean changesApi) {}
+
     private final Analysis analysis;
     private final Edits edits;
     private final ImportOrder order;
+    private final int width;
     private final Map<UUID, J.CompilationUnit> changed = new LinkedHashMap<>();
     private final Map<UUID, Map<UUID, Integer>> lines = new HashMap<>();
 
@@ -30,80 +43,114 @@ public final class SourceMigration {
      * @param units the sources that can be edited
      * @param foreign the text of each other source that can use a member of a Java class
      * @param unfit why a source must not depend on regexc
+     * @param isApplication whether all the callers of the code are among these sources
      */
     public SourceMigration(
             List<J.CompilationUnit> units,
             Map<Path, String> foreign,
-            Function<J.CompilationUnit, Optional<String>> unfit) {
+            Function<J.CompilationUnit, Optional<String>> unfit,
+            boolean isApplication) {
         CodeBase codeBase = new CodeBase(units, foreign);
-        analysis = new Analysis(units, codeBase, unfit);
+        analysis = new Analysis(units, codeBase, unfit, isApplication);
         edits = new Edits(codeBase, analysis);
         order = ImportOrder.of(units);
-        units.stream()
-                .filter(this::changes)
-                .forEach(unit -> changed.put(unit.getId(), SourceEditor.edit(unit, edits, order)));
+        width = Layout.widthOf(units);
+        for (J.CompilationUnit unit : units) {
+            SourceEditor.edit(unit, edits, order, width).ifPresent(edited -> changed.put(unit.getId(), edited));
+        }
     }
 
     /** {@return the sources that will depend on regexc} */
-    public List<J.CompilationUnit> changedSources() {
-        return List.copyOf(changed.values());
+    public List<Change> changes() {
+        Set<Path> withPatterns = pathsOf(analysis.moved().stream().map(Candidate::at));
+        Set<Path> withApi = pathsOf(analysis.overruled(Reason.PUBLIC).stream().map(Obstacle::at));
+        return changed.values().stream()
+                .map(unit -> new Change(
+                        unit, withPatterns.contains(unit.getSourcePath()), withApi.contains(unit.getSourcePath())))
+                .toList();
+    }
+
+    /** {@return the sources with a class whose serial form changes} */
+    public Set<Path> withNewSerialForms() {
+        return pathsOf(analysis.overruled(Reason.SERIALIZED).stream().map(Obstacle::at));
+    }
+
+    /** {@return how many of the patterns that are left would move if this were an application} */
+    public long movableInApplication() {
+        return analysis.candidates().stream()
+                        .filter(analysis::movesInApplication)
+                        .count()
+                - analysis.moved().size();
+    }
+
+    private static Set<Path> pathsOf(Stream<Cursor> trees) {
+        return trees.map(Cursors::path).collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Edits a source, which another recipe may have changed since it was analysed. */
     public J.CompilationUnit edit(J.CompilationUnit unit) {
-        return changed.containsKey(unit.getId()) ? SourceEditor.edit(unit, edits, order) : unit;
+        return changed.containsKey(unit.getId())
+                ? SourceEditor.edit(unit, edits, order, width).orElse(unit)
+                : unit;
     }
 
     /** {@return what becomes of each pattern, by file and line} */
     public List<Finding> findings() {
-        return analysis.origins().stream()
-                .map(this::finding)
+        return Stream.of(
+                        analysis.candidates().stream().map(this::finding),
+                        analysis.strays().stream().map(stray -> left(stray.at(), stray.text(), stray.obstacle())),
+                        analysis.notConstant().stream()
+                                .map(origin -> finding(
+                                        origin.at(), Outcome.NOT_CONSTANT, "", "the pattern is not constant", null)))
+                .flatMap(Function.identity())
                 .sorted(Comparator.comparing(Finding::file).thenComparing(Finding::line))
                 .toList();
     }
 
-    private boolean changes(J.CompilationUnit unit) {
-        AtomicBoolean found = new AtomicBoolean();
-        new CodeVisitor() {
-            @Override
-            void inspect(J tree) {
-                found.compareAndSet(false, analysis.moves(tree));
-            }
-        }.visit(unit, 0);
-        return found.get();
+    private Finding finding(Candidate candidate) {
+        String pattern = Literals.quote(candidate.text(), '"');
+        Optional<Obstacle> obstacle = analysis.obstacle(candidate);
+        if (obstacle.isEmpty()) {
+            String note = analysis.needsBacktracking(candidate)
+                    ? ", with allowBacktracking = true so that the patterns that it meets can move. It is not linear"
+                    : "";
+            return finding(candidate.at(), Outcome.MOVED, pattern, constant(candidate) + note, null);
+        }
+        if (candidate.isTestInput()) {
+            return finding(
+                    candidate.at(),
+                    Outcome.TEST_INPUT,
+                    pattern,
+                    "a test gives it to code that compiles patterns at run time",
+                    null);
+        }
+        return candidate.isPlainSplit()
+                ? finding(candidate.at(), Outcome.PLAIN_SPLIT, pattern, "String.split needs no regex for it", null)
+                : left(candidate.at(), candidate.text(), obstacle.get());
     }
 
-    private Finding finding(Origin origin) {
-        String file = PathUtils.separatorsToUnix(Cursors.path(origin.at()).toString());
-        int line = line(origin.at());
-        Optional<Candidate> candidate = analysis.candidate(origin);
-        if (candidate.isEmpty()) {
-            return new Finding(file, line, Outcome.NOT_CONSTANT, "", "the pattern or its flags are not constant");
-        }
-        String pattern = Literals.quote(candidate.get().text(), '"');
-        if (candidate.get().isPlainSplit()) {
-            return new Finding(file, line, Outcome.PLAIN_SPLIT, pattern, "String.split needs no regex for it");
-        }
-        return analysis.obstacle(origin)
-                .map(obstacle -> new Finding(file, line, Outcome.LEFT, pattern, explain(obstacle, origin)))
-                .orElseGet(() -> new Finding(file, line, Outcome.MOVED, pattern, constant(origin)));
+    private Finding left(Cursor at, String text, Obstacle obstacle) {
+        Path path = Cursors.path(obstacle.at());
+        int line = line(obstacle.at());
+        String where =
+                path.equals(Cursors.path(at)) && line == line(at) ? "" : " (%s:%d)".formatted(path.getFileName(), line);
+        return finding(at, Outcome.LEFT, Literals.quote(text, '"'), obstacle.detail() + where, obstacle.reason());
     }
 
-    private String constant(Origin origin) {
-        return edits.lifted(origin.call())
+    private Finding finding(Cursor at, Outcome outcome, String pattern, String detail, @Nullable Reason reason) {
+        return new Finding(
+                PathUtils.separatorsToUnix(Cursors.path(at).toString()), line(at), outcome, pattern, detail, reason);
+    }
+
+    private String constant(Candidate candidate) {
+        return edits.lifted(candidate.tree())
                 .map(Lifted::reference)
-                .orElseGet(() -> origin.variable()
+                .orElseGet(() -> candidate
+                        .origin()
+                        .variable()
                         .orElseThrow()
                         .<J.VariableDeclarations.NamedVariable>getValue()
                         .getSimpleName());
-    }
-
-    private String explain(Obstacle obstacle, Origin origin) {
-        Path path = Cursors.path(obstacle.at());
-        int line = line(obstacle.at());
-        return path.equals(Cursors.path(origin.at())) && line == line(origin.at())
-                ? obstacle.reason()
-                : "%s (%s:%d)".formatted(obstacle.reason(), path.getFileName(), line);
     }
 
     /** The line of a tree after the edits, or of the constant that replaced it, or else of what is around it. */
@@ -112,7 +159,7 @@ public final class SourceMigration {
         Map<UUID, Integer> known =
                 lines.computeIfAbsent(unit.getId(), id -> LineNumbers.of(changed.getOrDefault(id, unit)));
         J tree = at.getValue();
-        return Optional.ofNullable(known.get((tree instanceof J.MethodInvocation call ? call.getName() : tree).getId()))
+        return Optional.ofNullable(known.get(LineNumbers.idOf(tree)))
                 .or(() -> edits.lifted(tree).map(constant -> known.get(constant.id())))
                 .orElseGet(() -> line(at.getParentTreeCursor()));
     }

@@ -63,6 +63,18 @@ final class Variables {
         return Optional.empty();
     }
 
+    /**
+     * Whether an identifier names a local whose declaration was not found, such as a pattern's variable. It might be one
+     * of a kind that {@link #local} does not know, so no local of that name may change.
+     */
+    static boolean isLocalOfUnknownScope(Cursor use) {
+        JavaType.Variable type = typeOf(use.getValue());
+        return type != null
+                && type.getOwner() instanceof JavaType.Method
+                && RegexTypes.isTracked(type.getType())
+                && local(use).isEmpty();
+    }
+
     /** A local of an initializer block has its class for an owner too, but is not among its members. */
     private static boolean isField(J.Identifier name) {
         JavaType.Variable type = name.getFieldType();
@@ -101,6 +113,12 @@ final class Variables {
             return List.of(loop.getControl().getVariable());
         } else if (scope instanceof J.Try.Catch handler) {
             return List.of(handler.getParameter().getTree());
+        } else if (scope instanceof J.Try attempt
+                && attempt.getResources() != null
+                && (child instanceof J.Try.Resource || child.isScope(attempt.getBody()))) {
+            return attempt.getResources().stream()
+                    .map(J.Try.Resource::getVariableDeclarations)
+                    .toList();
         }
         return List.of();
     }

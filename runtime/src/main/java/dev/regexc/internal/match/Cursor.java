@@ -321,7 +321,7 @@ public final class Cursor extends Groups implements MatchCursor {
             requireUnmoved(expected);
             appendReplacement(out, replacement);
         }
-        return appendTail(out).toString();
+        return (appendFrom == 0 && out.length() == 0 ? search.input.text : appendTail(out)).toString();
     }
 
     private void requireUnmoved(int expected) {

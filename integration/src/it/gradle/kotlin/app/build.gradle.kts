@@ -1,0 +1,11 @@
+plugins {
+    application
+}
+
+dependencies {
+    implementation(project(":core"))
+}
+
+application {
+    mainClass = "app.Main"
+}

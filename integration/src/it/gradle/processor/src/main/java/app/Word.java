@@ -1,0 +1,4 @@
+package app;
+
+@dev.regexc.Regex("[a-z]+")
+interface Word {}
