@@ -121,8 +121,8 @@ class BuildTest implements RewriteTest {
                 srcMainJava(moved()),
                 changedPom(
                         pom("app", JAVA_17 + "<dependencies>" + dependencies + "</dependencies>"),
-                        "<annotationProcessorPaths>" + added("org.example", "gen", "1")
-                                + added("org.example", "ext", "1") + PROCESSOR + "</annotationProcessorPaths>")));
+                        "<annotationProcessorPaths>" + PROCESSOR + added("org.example", "gen", "1")
+                                + added("org.example", "ext", "1") + "</annotationProcessorPaths>")));
     }
 
     @Test
@@ -144,15 +144,15 @@ class BuildTest implements RewriteTest {
     void extendsTheListsThatAPomHas() {
         String other = path("org.example", "gen", "1");
         String settings = "<configuration><annotationProcessorPaths>%s</annotationProcessorPaths>"
-                + "<annotationProcessors><annotationProcessor>gen.P</annotationProcessor>%s</annotationProcessors>"
-                + "<compilerArgs><arg>-Xlint:all</arg>%s</compilerArgs></configuration>";
+                + "<annotationProcessors>%s<annotationProcessor>gen.P</annotationProcessor></annotationProcessors>"
+                + "<compilerArgs>%s<arg>-Xlint:all</arg></compilerArgs></configuration>";
         rewriteRun(mavenProject(
                 "app",
                 srcMainJava(moved()),
                 changedPom(
                         pom("app", JAVA_17 + compiler(settings.formatted(other, "", ""))),
                         compiler(settings.formatted(
-                                other + PROCESSOR,
+                                PROCESSOR + other,
                                 "<processor>dev.regexc.processor.RegexProcessor</processor>",
                                 "<compilerArg>-Xlint:-processing</compilerArg>")))));
     }
@@ -243,7 +243,8 @@ class BuildTest implements RewriteTest {
                 changedPom(
                         pom("app", JAVA_17 + compiler("") + profile),
                         "<artifactId>regexc-processor</artifactId><version>" + VERSION
-                                + "</version><scope>provided</scope></dependency></dependencies>"
+                                + "</version><scope>provided</scope></dependency><dependency><groupId>dev.regexc</groupId><artifactId>regexc-runtime</artifactId><version>"
+                                + VERSION + "</version></dependency></dependencies>"
                                 + compiler("<configuration><proc>full</proc></configuration>"))));
     }
 

@@ -48,6 +48,17 @@ class MovedTest {
     }
 
     @Test
+    void takesNoMethodOfTheProjectForReflectionByItsNameAlone() {
+        DryRun run = DryRun.on("""
+                class A {
+                    private static final java.util.regex.Pattern EMAIL = java.util.regex.Pattern.compile(".+@.+");
+                    static String parseField(String name) { return name.isEmpty() ? parseField("EMAIL") : name; }
+                }
+                """);
+        assertEquals(List.of("5 MOVED EMAIL"), run.findings());
+    }
+
+    @Test
     void keepsTabsAndWindowsLineEnds() throws IOException {
         DryRun run = DryRun.on(read("inline", "before").replace("    ", "\t").replace("\n", "\r\n"));
         assertEquals(

@@ -161,7 +161,7 @@ final class MavenPom implements BuildFile {
             }
         }
         List<Artifact> displaced = searchesClassPath && !joinsClassPath ? processors.of(model) : List.of();
-        List<String> paths = Stream.concat(displaced.stream(), Stream.of(Artifact.PROCESSOR))
+        List<String> paths = Stream.concat(Stream.of(Artifact.PROCESSOR), displaced.stream())
                 .map(Artifact::xml)
                 .toList();
         extend(pom, PATHS, List.of("annotationProcessorPath", "path", "dependency"), paths, !joinsClassPath);

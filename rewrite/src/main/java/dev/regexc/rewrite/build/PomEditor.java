@@ -26,7 +26,7 @@ final class PomEditor {
                 child(xml.root(), "dependencies", "build", "reporting", "profiles"),
                 "<dependency>" + artifact.xml() + (scope.isEmpty() ? "" : "<scope>" + scope + "</scope>")
                         + "</dependency>",
-                other -> !scope.equals("test") && is(other, "scope", "test"));
+                other -> artifact.equals(Artifact.PROCESSOR) || (!scope.equals("test") && is(other, "scope", "test")));
     }
 
     void removeDependency(String artifactId) {
@@ -73,7 +73,8 @@ final class PomEditor {
     }
 
     /**
-     * Makes a list of the compiler's longer.
+     * Adds items at the start of one of the compiler's lists. A processor such as JMH's may claim every annotation, and
+     * then none that comes after it runs.
      *
      * @param name the name of the new items, which no list may use yet
      * @param everywhere whether the items go in the list of the whole plugin, from which most other lists get them. If
@@ -90,7 +91,7 @@ final class PomEditor {
                 // A list may also be plain text, with commas between its items.
                 xml.setText(tag, tag.getValue().orElseThrow().strip() + "," + String.join(",", values));
             } else if (!everywhere || main.filter(tag::isScope).isPresent() || isOverriding(tag)) {
-                xml.add(tag, items, other -> false);
+                xml.add(tag, items, other -> true);
             }
         }
         if (everywhere && main.isEmpty()) {

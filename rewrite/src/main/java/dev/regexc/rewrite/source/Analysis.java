@@ -91,14 +91,15 @@ final class Analysis {
                 .toList();
     }
 
-    /** Of the weightiest obstacles, the nearest to a pattern: around it, or else in its file. */
+    /** Of the weightiest obstacles, the nearest to a pattern: around it, or else in its file, or else outside the tests. */
     Optional<Obstacle> obstacle(Candidate candidate) {
         Path file = Cursors.path(candidate.at());
         return obstacles(candidate).stream()
                 .filter(obstacle -> !isApplication || obstacle.reason().holdsInApplication())
                 .min(Comparator.comparing(Obstacle::reason)
                         .thenComparing(obstacle -> !candidate.at().isScopeInPath(Cursors.tree(obstacle.at())))
-                        .thenComparing(obstacle -> !Cursors.path(obstacle.at()).equals(file)));
+                        .thenComparing(obstacle -> !Cursors.path(obstacle.at()).equals(file))
+                        .thenComparing(obstacle -> Cursors.isInTest(obstacle.at())));
     }
 
     boolean movesInApplication(Candidate candidate) {

@@ -1,7 +1,5 @@
 package dev.regexc.rewrite.source;
 
-import java.lang.reflect.Method;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.openrewrite.Cursor;
 import org.openrewrite.internal.ListUtils;
 import org.openrewrite.java.tree.Comment;
@@ -168,12 +167,8 @@ final class Fields {
         J.VariableDeclarations.NamedVariable variable = field.getVariables().get(0);
         JavaType.Class owner = JavaType.ShallowClass.build(generated);
         String name = variable.getSimpleName();
-        String modifiers = field.getModifiers().stream()
-                .map(modifier -> modifier.getType() + " ")
-                .collect(Collectors.joining());
-        int length = Layout.widthOf(indent + modifiers + "RegexMatcher %s = %s.%s;".formatted(name, generated, name));
         Expression value = Nodes.qualified(Nodes.name(generated, owner), Nodes.constant(name, owner))
-                .withPrefix(length > layout.width() ? layout.continuation(indent) : Space.SINGLE_SPACE);
+                .withPrefix(Space.SINGLE_SPACE);
 
         J.VariableDeclarations spaced = startingWith(layout.line(indent), field);
         return spaced.withLeadingAnnotations(ListUtils.concat(annotation, spaced.getLeadingAnnotations()))

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ final class Reflection extends CodeVisitor {
     /** Annotations such as JUnit's {@code MethodSource} and {@code EnabledIf}. */
     private static final Pattern NAMES_MEMBER = Pattern.compile("(Method|Field)Source|.*abledIf|Parameters");
 
+    private static final Pattern REFLECTS = Pattern.compile("[rR]eflect|getDeclared|Class<|\\.invoke");
     private static final MethodMatcher LOOKUP = new MethodMatcher("java.lang.Class get*(..)");
     private static final Pattern KIND = Pattern.compile("get(?:Declared)?(Field|Method|Constructor)s?");
 
@@ -63,6 +65,7 @@ final class Reflection extends CodeVisitor {
     private final CodeBase codeBase;
     private final ConstantFolder folder;
     private final Set<String> names = new HashSet<>();
+    private final Map<UUID, Boolean> reflective = new HashMap<>();
 
     /** Entries such as {@code p.Outer$Inner#Field}, for a class whose members of one kind are listed or looked up. */
     private final Set<String> listed = new HashSet<>();
@@ -126,7 +129,7 @@ final class Reflection extends CodeVisitor {
 
     private void call(J.MethodInvocation call) {
         boolean hasName = false;
-        if (TAKES_NAME.matcher(call.getSimpleName()).find()) {
+        if (TAKES_NAME.matcher(call.getSimpleName()).find() && mayReflect(call.getMethodType())) {
             for (Expression argument : call.getArguments()) {
                 hasName |= addName(new Cursor(getCursor(), argument));
             }
@@ -146,6 +149,18 @@ final class Reflection extends CodeVisitor {
                 && (isBinder(method.getDeclaringType()) || method.getName().startsWith("reflection"))) {
             call.getArguments().forEach(argument -> bind(argument.getType(), simpleName(method.getDeclaringType())));
         }
+    }
+
+    /** A method of the project, such as {@code parseField}, counts only if its file has to do with reflection. */
+    private boolean mayReflect(JavaType.@Nullable Method method) {
+        List<Cursor> declarations =
+                method == null ? List.of() : codeBase.methods().declarations(method);
+        return declarations.isEmpty()
+                || declarations.stream()
+                        .map(Cursors::unit)
+                        .anyMatch(unit -> reflective.computeIfAbsent(
+                                unit.getId(),
+                                id -> REFLECTS.matcher(unit.printAll()).find()));
     }
 
     /** A name may also be written as in {@code p.Tests#name(String)}. */

@@ -1,7 +1,5 @@
 package dev.regexc.rewrite.source;
 
-import java.lang.reflect.Method;
-
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

@@ -40,7 +40,11 @@ final class SourceEditor extends JavaVisitor<Integer> {
     static Optional<J.CompilationUnit> edit(J.CompilationUnit unit, Edits edits, ImportOrder order, int width) {
         SourceEditor editor = new SourceEditor(unit, edits, order, width);
         J.CompilationUnit edited = (J.CompilationUnit) editor.visitNonNull(unit, 0);
-        return edited == unit ? Optional.empty() : Optional.of(editor.imports.update(edited, Layout.of(unit, width)));
+        if (edited == unit) {
+            return Optional.empty();
+        }
+        Layout layout = Layout.of(unit, width);
+        return Optional.of(new LineBreaker(unit, layout).apply(editor.imports.update(edited, layout)));
     }
 
     private Fields fields() {

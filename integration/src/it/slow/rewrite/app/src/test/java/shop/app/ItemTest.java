@@ -12,6 +12,7 @@ class ItemTest {
         assertEquals(Item.builder().name("green tea").cents(350).listed(true).build(), item);
         assertEquals("green-tea", item.slug());
         assertTrue(item.toString().matches("Item\\(.*\\)"));
+        assertTrue(shop.core.Prices.CURRENCY.matcher("EUR").matches());
         assertTrue(Item.getLABEL().matcher("tea").matches());
     }
 }

@@ -4,6 +4,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 public final class Prices {
+    public static final Pattern CURRENCY = Pattern.compile("(?i)eur|usd");
+
     private static final Pattern PRICE = Pattern.compile("(\\d+)\\.(\\d\\d) eur", Pattern.CASE_INSENSITIVE);
 
     private Prices() {}
