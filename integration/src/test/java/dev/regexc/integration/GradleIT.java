@@ -1,22 +1,21 @@
 package dev.regexc.integration;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.ArrayList;
-import java.nio.file.Path;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Runs the builds in {@code src/it/gradle}, with the Gradle that {@code -Dregexc.gradle} names. A file that the recipe
@@ -53,16 +52,24 @@ class GradleIT {
     @CsvSource({"groovy, moveToRegexc, 2 of 3", "kotlin, moveApplicationToRegexc, 3 of 3"})
     void movesABuild(String name, String task, String share) throws Exception {
         List<Path> files = copy(name);
-        String script = Path.of("../rewrite/regexc.init.gradle").toAbsolutePath().toString();
+        String script =
+                Path.of("../rewrite/regexc.init.gradle").toAbsolutePath().toString();
         String before = gradle(folder, "-q", "run");
 
         gradle(folder, "--init-script", script, task, "-Pregexc.dryRun");
-        assertTrue(Files.readString(folder.resolve("build/rewrite/rewrite.patch")).contains("@Regex"));
-        assertFalse(Files.readString(folder.resolve("core/src/main/java/core/Words.java")).contains("@Regex"));
+        assertTrue(
+                Files.readString(folder.resolve("build/rewrite/rewrite.patch")).contains("@Regex"));
+        assertFalse(Files.readString(folder.resolve("core/src/main/java/core/Words.java"))
+                .contains("@Regex"));
 
         String report = gradle(folder, "--init-script", script, task);
         assertTrue(report.contains("regexc moved " + share + " constant patterns"), report);
-        assertEquals(before.lines().filter(line -> line.startsWith("answer")).toList(), gradle(folder, "-q", "run").lines().filter(line -> line.startsWith("answer")).toList());
+        assertEquals(
+                before.lines().filter(line -> line.startsWith("answer")).toList(),
+                gradle(folder, "-q", "run")
+                        .lines()
+                        .filter(line -> line.startsWith("answer"))
+                        .toList());
 
         // A second run changes nothing.
         gradle(folder, "--init-script", script, task);
@@ -77,9 +84,14 @@ class GradleIT {
     private List<Path> copy(String name) throws IOException {
         Path build = BUILDS.resolve(name);
         try (Stream<Path> all = Files.walk(build)) {
-            List<Path> files = all.filter(Files::isRegularFile).map(build::relativize).toList();
+            List<Path> files =
+                    all.filter(Files::isRegularFile).map(build::relativize).toList();
             for (Path file : files) {
-                new Project(folder).add(file.toString(), Files.readString(build.resolve(file)).replace("@version@", System.getProperty("projectVersion")));
+                new Project(folder)
+                        .add(
+                                file.toString(),
+                                Files.readString(build.resolve(file))
+                                        .replace("@version@", System.getProperty("projectVersion")));
             }
             return files;
         }

@@ -31,6 +31,9 @@ final class Prefilters {
 
     private static final double WALK_COST = 100;
 
+    /** What more a char of text costs if not even a line's end stops that walk. Then one hit leaves nothing skipped. */
+    private static final double ENDLESS_WALK_COST = 0.5;
+
     /** A longer window may cost this much more, since real texts have more near misses than chance would give. */
     private static final double TOLERANCE = 1.3;
 
@@ -81,7 +84,13 @@ final class Prefilters {
     }
 
     private static double cost(PrefilterWindow window, List<Segment> before) {
-        return window.cost() + window.frequency() * (CANDIDATE_COST + (isLong(before) ? WALK_COST : 0));
+        return window.cost()
+                + window.frequency() * (CANDIDATE_COST + (isLong(before) ? WALK_COST : 0))
+                + (before.stream()
+                                .anyMatch(segment -> isLong(List.of(segment))
+                                        && segment.chars().contains('\n'))
+                        ? ENDLESS_WALK_COST
+                        : 0);
     }
 
     private static boolean endsBroadly(PrefilterWindow window) {

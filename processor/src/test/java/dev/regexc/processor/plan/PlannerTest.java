@@ -34,6 +34,7 @@ class PlannerTest {
             (?s)<script.*?</script> :: "<script"
             (?i)needle :: of 6 chars
             red apple|green pear|blue plum :: of 9 chars
+            think[\\s\\S]*garden|garden[\\s\\S]*think :: an uncommon sequence
             .{1,80}$ :: walks back
             \\w+ :: none
             ^needle :: none
