@@ -77,7 +77,8 @@ final class GradleSources {
                 module,
                 JavaSourceSet.build(sourceSet.name(), classpath),
                 new JavaVersion(Tree.randomId(), Integer.toString(sourceSet.compiler()), "", release, release));
-        ParsingExecutionContextView.view(context).setCharset(Charset.forName(sourceSet.encoding()));
+        ExecutionContext inEncoding =
+                ParsingExecutionContextView.view(context).setCharset(Charset.forName(sourceSet.encoding()));
         List<Path> java = sourceSet.java().stream()
                 .map(Path::of)
                 .filter(path -> !path.endsWith("module-info.java"))
@@ -85,7 +86,7 @@ final class GradleSources {
         JavaParser.fromJavaVersion()
                 .classpath(classpath)
                 .build()
-                .parse(java, root, context)
+                .parse(java, root, inEncoding)
                 .forEach(file -> put(file, markers));
         for (String path : sourceSet.foreign()) {
             addText(Path.of(path), module);

@@ -87,10 +87,10 @@ final class Fields {
         Space end = body.getEnd();
         // The comments at the end of the body belong to what stands before them.
         if (!end.getComments().isEmpty()) {
-            Comment last = end.getComments().get(end.getComments().size() - 1);
-            String gap = before.getWhitespace();
-            before = end.withComments(
-                    ListUtils.mapLast(end.getComments(), (Comment comment) -> comment.withSuffix(gap)));
+            List<Comment> comments = new ArrayList<>(end.getComments());
+            Comment last = comments.remove(comments.size() - 1);
+            comments.add(last.withSuffix(before.getWhitespace()));
+            before = end.withComments(comments);
             end = Space.format(last.getSuffix());
         }
         return body.withStatements(ListUtils.concat(members, holder.withPrefix(before)))
