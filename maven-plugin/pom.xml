@@ -51,6 +51,12 @@
         <configuration>
           <goalPrefix>regexc</goalPrefix>
           <requiredMavenVersion>3.8.1</requiredMavenVersion>
+          <!-- OpenRewrite needs its own copy of these, which Maven 3 does not provide. -->
+          <expectedProvidedScopeExclusions>
+            <exclusion>org.apache.maven:maven-xml</exclusion>
+            <exclusion>org.apache.maven:maven-api-xml</exclusion>
+            <exclusion>org.apache.maven:maven-api-annotations</exclusion>
+          </expectedProvidedScopeExclusions>
           <!-- Only this dependency has parameters to inherit. -->
           <mojoDependencies>org.openrewrite.maven:rewrite-maven-plugin</mojoDependencies>
         </configuration>

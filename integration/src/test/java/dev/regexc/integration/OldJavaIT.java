@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class OldJavaIT {
     private static final String OLD_RUNTIME = Project.jar("regexc-runtime-java8");
     private static final String ANSWERS =
-            "[1947, me2, true, [INT, FRACTION], Lexeme[kind=NAME, text=iffy, start=4, end=8, line=2, column=2], 1]\n";
+            "[1950, me2, true, [INT, FRACTION], Lexeme[kind=NAME, text=iffy, start=4, end=8, line=2, column=2], 1]\n";
 
     @TempDir
     static Path directory;

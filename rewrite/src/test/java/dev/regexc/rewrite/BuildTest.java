@@ -17,12 +17,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openrewrite.InMemoryExecutionContext;
 import org.openrewrite.maven.MavenExecutionContextView;
 import org.openrewrite.maven.tree.MavenRepository;
@@ -112,17 +114,14 @@ class BuildTest implements RewriteTest {
     }
 
     @Test
-    void namesTheProcessorsOfTheClassPathAndTheirExtensions() throws IOException {
-        String dependencies = install("gen", "META-INF/services/javax.annotation.processing.Processor", "gen/Ext.class")
-                + install("plain", "META-INF/services/java.sql.Driver")
-                + install("ext", "META-INF/services/gen.Ext");
+    void addsAProcessorPathIfNoDependencyIsAProcessor() throws IOException {
+        String dependency = install("plain", "META-INF/services/java.sql.Driver");
         rewriteRun(mavenProject(
                 "app",
                 srcMainJava(moved()),
                 changedPom(
-                        pom("app", JAVA_17 + "<dependencies>" + dependencies + "</dependencies>"),
-                        "<annotationProcessorPaths>" + PROCESSOR + added("org.example", "gen", "1")
-                                + added("org.example", "ext", "1") + "</annotationProcessorPaths>")));
+                        pom("app", JAVA_17 + "<dependencies>" + dependency + "</dependencies>"),
+                        "<annotationProcessorPaths>" + PROCESSOR + "</annotationProcessorPaths>")));
     }
 
     @Test
@@ -232,20 +231,22 @@ class BuildTest implements RewriteTest {
                         settings.formatted(",-Xlint:-processing"))));
     }
 
-    @Test
-    void joinsTheClassPathIfAProfileMayAddAProcessorThere() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"%s", "<profiles><profile><id>off</id>%s</profile></profiles>"})
+    void joinsTheProcessorsOnTheClassPath(String place) throws IOException {
         String dependency = install("gen", "META-INF/services/javax.annotation.processing.Processor");
-        String profile =
-                "<profiles><profile><id>off</id><dependencies>" + dependency + "</dependencies></profile></profiles>";
+        String before =
+                pom("app", JAVA_17 + compiler("") + place.formatted("<dependencies>" + dependency + "</dependencies>"));
+        String first =
+                "<dependencies><dependency><groupId>dev.regexc</groupId><artifactId>regexc-processor</artifactId>";
         rewriteRun(mavenProject(
                 "app",
                 srcMainJava(moved()),
                 changedPom(
-                        pom("app", JAVA_17 + compiler("") + profile),
-                        "<artifactId>regexc-processor</artifactId><version>" + VERSION
-                                + "</version><scope>provided</scope></dependency><dependency><groupId>dev.regexc</groupId><artifactId>regexc-runtime</artifactId><version>"
-                                + VERSION + "</version></dependency></dependencies>"
-                                + compiler("<configuration><proc>full</proc></configuration>"))));
+                        before,
+                        first,
+                        "<scope>provided</scope>",
+                        compiler("<configuration><proc>full</proc></configuration>"))));
     }
 
     @Test
@@ -309,11 +310,11 @@ class BuildTest implements RewriteTest {
     }
 
     /** A POM that gets the runtime once, and the given elements. */
-    private static SourceSpecs changedPom(String before, String elements) {
+    private static SourceSpecs changedPom(String before, String... elements) {
         return pomXml(
                 before,
                 file -> file.after(text -> {
-                    assertTrue(text.replaceAll(">\\s+<", "><").contains(elements), text);
+                    assertTrue(Stream.of(elements).allMatch(text.replaceAll(">\\s+<", "><")::contains), text);
                     assertEquals(
                             1,
                             text.lines()

@@ -17,8 +17,7 @@ record Artifact(String group, String name, String version, String classifier) {
     static final Artifact PROCESSOR = own("regexc-processor");
 
     String xml() {
-        return "<groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>".formatted(group, name, version)
-                + (classifier.isEmpty() ? "" : "<classifier>" + classifier + "</classifier>");
+        return "<groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>".formatted(group, name, version);
     }
 
     @Override

@@ -7,15 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.openrewrite.ExecutionContext;
 import org.openrewrite.SourceFile;
@@ -24,7 +20,6 @@ import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.TypeUtils;
 import org.openrewrite.maven.MavenExecutionContextView;
 import org.openrewrite.maven.tree.MavenResolutionResult;
-import org.openrewrite.maven.tree.ResolvedDependency;
 import org.openrewrite.maven.tree.ResolvedPom;
 import org.openrewrite.maven.tree.Scope;
 
@@ -45,34 +40,22 @@ final class ClassPathProcessors {
                 .forEach(module -> modulesWithProcessors.add(module.getGroupId() + ":" + module.getArtifactId()));
     }
 
-    /** The processors of a module, and the extensions that those load in turn, such as AutoValue's. */
-    List<Artifact> of(MavenResolutionResult module) {
-        Map<Artifact, Set<String>> entries = new LinkedHashMap<>();
-        for (Scope scope : List.of(Scope.Provided, Scope.Test)) {
-            for (ResolvedDependency dependency : module.getDependencies().getOrDefault(scope, List.of())) {
-                Artifact artifact = new Artifact(
-                        dependency.getGroupId(),
-                        dependency.getArtifactId(),
-                        dependency.getVersion(),
-                        Objects.requireNonNullElse(dependency.getClassifier(), ""));
-                entries.computeIfAbsent(artifact, jar -> entries(jar).orElse(Set.of()));
-            }
-        }
-        Set<String> services = new HashSet<>(OF_JAVAC);
-        entries.values().stream()
-                .filter(names -> offers(names, OF_JAVAC))
-                .flatMap(Set::stream)
-                .filter(name -> name.endsWith(".class"))
-                .forEach(name -> services.add(name.replaceFirst("\\.class$", "").replace('/', '.')));
-        return entries.entrySet().stream()
-                .filter(jar -> offers(jar.getValue(), services))
-                .map(Map.Entry::getKey)
-                .filter(artifact -> !artifact.name().equals(Artifact.PROCESSOR.name()))
-                .toList();
+    /** Whether a module has a processor on its class path, or may have one under some profile. */
+    boolean mayRunIn(MavenResolutionResult module) {
+        return mayComeWithProfile(module)
+                || Stream.of(Scope.Provided, Scope.Test)
+                        .flatMap(scope -> module.getDependencies().getOrDefault(scope, List.of()).stream())
+                        .map(jar -> new Artifact(
+                                jar.getGroupId(),
+                                jar.getArtifactId(),
+                                jar.getVersion(),
+                                Objects.requireNonNullElse(jar.getClassifier(), "")))
+                        .distinct()
+                        .anyMatch(artifact -> isProcessor(artifact).orElse(false));
     }
 
     /** Whether a profile of a module or of its parents in the build has a dependency that is, or may be, a processor. */
-    boolean mayComeWithProfile(MavenResolutionResult module) {
+    private boolean mayComeWithProfile(MavenResolutionResult module) {
         ResolvedPom pom = module.getPom();
         return CompilerSettings.profiles(module)
                 .flatMap(profile -> profile.getDependencies().stream())
@@ -85,19 +68,13 @@ final class ClassPathProcessors {
                         .map(part -> Objects.requireNonNullElse(pom.getValue(part), ""))
                         .toList())
                 .map(parts -> new Artifact(parts.get(0), parts.get(1), parts.get(2), parts.get(3)))
-                .anyMatch(artifact ->
-                        entries(artifact).map(names -> offers(names, OF_JAVAC)).orElse(true));
+                .anyMatch(artifact -> isProcessor(artifact).orElse(true));
     }
 
-    private static boolean offers(Set<String> entries, Set<String> services) {
-        return entries.stream()
-                .anyMatch(name -> name.startsWith(SERVICES) && services.contains(name.substring(SERVICES.length())));
-    }
-
-    /** The names in a jar, if it has been downloaded. A module of the reactor has no jar yet. */
-    private Optional<Set<String>> entries(Artifact artifact) {
+    /** Tells nothing about a jar that has not been downloaded. A module of the reactor has no jar yet. */
+    private Optional<Boolean> isProcessor(Artifact artifact) {
         if (modulesWithProcessors.contains(artifact.group() + ":" + artifact.name())) {
-            return Optional.of(Set.of(SERVICES + PROCESSOR));
+            return Optional.of(true);
         }
         try {
             Optional<Path> jar = jar(artifact);
@@ -105,7 +82,7 @@ final class ClassPathProcessors {
                 return Optional.empty();
             }
             try (ZipFile zip = new ZipFile(jar.get().toFile())) {
-                return Optional.of(zip.stream().map(ZipEntry::getName).collect(Collectors.toSet()));
+                return Optional.of(OF_JAVAC.stream().anyMatch(service -> zip.getEntry(SERVICES + service) != null));
             }
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot tell whether " + artifact + " has an annotation processor", e);

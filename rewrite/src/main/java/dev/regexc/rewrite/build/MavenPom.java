@@ -133,56 +133,54 @@ final class MavenPom implements BuildFile {
         if (settings.arguments().contains(PROC_NONE)) {
             pom.override(ARGUMENTS, argumentsBeside(PROC_NONE, settings.pluginValues(ARGUMENTS)));
         }
-        addToProcessorPath(pom);
+        addToSearchedPath(pom);
         if (!settings.values(NAMES).isEmpty()) {
-            extend(
-                    pom,
-                    NAMES,
-                    List.of("annotationProcessor", "processor"),
-                    List.of(PROCESSOR_CLASS),
-                    settings.has(NAMES));
+            extend(pom, NAMES, List.of("annotationProcessor", "processor"), PROCESSOR_CLASS, settings.has(NAMES));
         }
         if (JavacArguments.warnOfUnclaimedAnnotations(settings.arguments())) {
             // A list with items would take the place of a parent's list that is plain text.
             settings.text(ARGUMENTS).filter(text -> !pom.sets(ARGUMENTS)).ifPresent(text -> pom.set(ARGUMENTS, text));
-            extend(pom, ARGUMENTS, List.of("arg", "compilerArg"), List.of(NO_PROCESSING_LINT), true);
+            extend(pom, ARGUMENTS, List.of("arg", "compilerArg"), NO_PROCESSING_LINT, true);
         }
     }
 
-    /** A first processor path turns off the processors on the class path, so it must name them. */
-    private void addToProcessorPath(PomEditor pom) {
-        boolean searchesClassPath = !settings.has(PATHS) && !settings.hasProcessingOff();
-        // One path cannot name the processors of profiles that may be off. Then regexc joins them on the class path.
-        boolean joinsClassPath = searchesClassPath && processors.mayComeWithProfile(model);
+    /**
+     * A first processor path would turn off the processors on the class path. Naming them in it is not enough, since
+     * they may need other jars from there, or come with a profile. So regexc joins them instead.
+     */
+    private void addToSearchedPath(PomEditor pom) {
+        boolean joinsClassPath = !settings.has(PATHS) && !settings.hasProcessingOff() && processors.mayRunIn(model);
         if (joinsClassPath) {
             pom.addDependency(Artifact.PROCESSOR, "provided");
+            // JDK 23 and later look for processors on the class path only if they are asked to.
             if (settings.values("proc").isEmpty()) {
                 pom.set("proc", "full");
             }
         }
-        List<Artifact> displaced = searchesClassPath && !joinsClassPath ? processors.of(model) : List.of();
-        List<String> paths = Stream.concat(Stream.of(Artifact.PROCESSOR), displaced.stream())
-                .map(Artifact::xml)
-                .toList();
-        extend(pom, PATHS, List.of("annotationProcessorPath", "path", "dependency"), paths, !joinsClassPath);
+        extend(
+                pom,
+                PATHS,
+                List.of("annotationProcessorPath", "path", "dependency"),
+                Artifact.PROCESSOR.xml(),
+                !joinsClassPath);
     }
 
     /**
-     * Adds items to one of the compiler's lists. Maven merges the lists of a parent, a profile and an execution by the
+     * Adds an item to one of the compiler's lists. Maven merges the lists of a parent, a profile and an execution by the
      * names of their items. Items of one name are merged in pairs, which would mix ours with the user's. An item whose
      * name no list uses is added to each of them, and changes nothing else.
      *
      * @param itemNames the names that IDEs know for its items
      * @param everywhere whether to create the list if there is none
      */
-    private void extend(PomEditor pom, String list, List<String> itemNames, List<String> values, boolean everywhere) {
+    private void extend(PomEditor pom, String list, List<String> itemNames, String value, boolean everywhere) {
         Set<String> used = new HashSet<>(settings.itemNames(list));
         used.addAll(pom.itemNames(list));
         String name = itemNames.stream()
                 .filter(free -> !used.contains(free))
                 .findFirst()
                 .orElse("regexc");
-        pom.extend(list, name, values, everywhere, settings.executionsWith(list, /* onlyOverriding= */ everywhere));
+        pom.extend(list, name, value, everywhere, settings.executionsWith(list, /* onlyOverriding= */ everywhere));
     }
 
     private static List<String> argumentsBeside(String unwanted, List<String> arguments) {

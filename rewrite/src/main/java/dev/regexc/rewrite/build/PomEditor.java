@@ -73,34 +73,34 @@ final class PomEditor {
     }
 
     /**
-     * Adds items at the start of one of the compiler's lists. A processor such as JMH's may claim every annotation, and
+     * Adds an item at the start of one of the compiler's lists. A processor such as JMH's may claim every annotation, and
      * then none that comes after it runs.
      *
-     * @param name the name of the new items, which no list may use yet
-     * @param everywhere whether the items go in the list of the whole plugin, from which most other lists get them. If
-     *     not, they only go in the lists that there are.
-     * @param executions the executions that would not get them from the list of the plugin
+     * @param name the name of the new item, which no list may use yet
+     * @param everywhere whether the item goes in the list of the whole plugin, from which most other lists get it. If
+     *     not, it only goes in the lists that there are.
+     * @param executions the executions that would not get it from the list of the plugin
      */
-    void extend(String list, String name, List<String> values, boolean everywhere, List<String> executions) {
-        String items = values.stream().map(value -> element(name, value)).collect(Collectors.joining());
+    void extend(String list, String name, String value, boolean everywhere, List<String> executions) {
+        String item = element(name, value);
         Optional<Xml.Tag> main = compilers(xml.root())
                 .flatMap(plugin -> below(plugin, "configuration", list))
                 .findFirst();
         for (Xml.Tag tag : lists(list).toList()) {
             if (tag.getChildren().isEmpty() && !tag.getValue().orElse("").isBlank()) {
                 // A list may also be plain text, with commas between its items.
-                xml.setText(tag, tag.getValue().orElseThrow().strip() + "," + String.join(",", values));
+                xml.setText(tag, tag.getValue().orElseThrow().strip() + "," + value);
             } else if (!everywhere || main.filter(tag::isScope).isPresent() || isOverriding(tag)) {
-                xml.add(tag, items, other -> true);
+                xml.add(tag, item, other -> true);
             }
         }
         if (everywhere && main.isEmpty()) {
-            set(list, items);
+            set(list, item);
         }
         for (String id : executions) {
             if (!sets(executions().filter(execution -> is(execution, "id", id)), list)) {
                 Xml.Tag execution = keyed(child(compiler(), "executions"), "execution", "id", id);
-                xml.add(child(execution, "configuration"), element(list, items), other -> false);
+                xml.add(child(execution, "configuration"), element(list, item), other -> false);
             }
         }
     }
