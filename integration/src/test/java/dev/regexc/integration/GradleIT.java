@@ -101,7 +101,7 @@ class GradleIT {
     private static String gradle(Path directory, String... arguments) throws Exception {
         List<String> command = new ArrayList<>(List.of(
                 System.getProperty("regexc.gradle"),
-                "--gradle-user-home=" + Path.of("target/gradle-home").toAbsolutePath(),
+                "--gradle-user-home=" + Path.of(System.getProperty("java.io.tmpdir"), "regexc-gradle-home"),
                 "-Dorg.gradle.java.home=" + System.getProperty("java.home"),
                 "-Dmaven.repo.local=" + Path.of("target/repository").toAbsolutePath()));
         command.addAll(List.of(arguments));
