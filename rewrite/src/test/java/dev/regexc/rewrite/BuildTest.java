@@ -221,6 +221,16 @@ class BuildTest implements RewriteTest {
     }
 
     @Test
+    void addsTheRuntimeWhereTheChangedTestsOfAnotherModuleRun() {
+        String testJar = "<dependencies><dependency><groupId>org.example</groupId><artifactId>core</artifactId>"
+                + "<version>1</version><type>test-jar</type><scope>test</scope></dependency></dependencies>";
+        String runtime = "<artifactId>regexc-runtime</artifactId><version>" + VERSION + "</version><scope>test</scope>";
+        rewriteRun(
+                mavenProject("core", srcTestJava(moved()), changedPom(pom("core", JAVA_17), runtime)),
+                mavenProject("app", changedPom(pom("app", JAVA_17 + testJar), runtime)));
+    }
+
+    @Test
     void extendsAListThatIsPlainText() {
         String settings = "<configuration><compilerArgs>-Xlint:all%s</compilerArgs>";
         rewriteRun(mavenProject(

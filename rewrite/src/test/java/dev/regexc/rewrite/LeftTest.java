@@ -69,8 +69,11 @@ class LeftTest implements RewriteTest {
             void f() { g("a+"); List.of("").forEach(this::g); } void g(String r) { "".matches(r); } => not constant
             void f() { g("a+"); } void g(String r) { "".matches(r); Pattern.compile(r, 2).matcher(""); } => different flags
             void f() { g("a+"); } void g(String r) { g(Pattern.compile(r)); } void g(Pattern p) {} => an overload for a Pattern
-            String r; void f() { r = "a+"; "".matches(r); }                              => the field r may be null
+            String r; void f() { r = "a+"; "".matches(r); }                              => the variable r may be null
             void f() { String r, q = r = "a+"; "".matches(r); }                          => declared together
+            static final String R = "a+"; void f(A a) { "".matches(a.R); }              => is a constant
+            @interface N { String r(); } void f(N n) { "".matches(n == null ? "a+" : n.r()); } => not constant
+            record R(String r) { R(String r) { this.r = r; "".matches(r); } } R r = new R("a+"); => the components of its record
             interface I { void g(String r); } void f(I i) { i.g("a+"); f(r -> {}); } class B implements I { public void g(String r) { "".matches(r); } } => a lambda
             """;
 
@@ -122,6 +125,19 @@ class LeftTest implements RewriteTest {
                 }
                 """), /* isApplication= */ true);
         assertEquals(List.of("2 LEFT nothing in the build calls the method setFormat (A.java:4)"), run.findings());
+    }
+
+    @Test
+    void leavesATextThatAMockExpects() {
+        DryRun run = DryRun.on(
+                """
+                class A {
+                    boolean has(String regex) { return "".matches(regex); }
+                    void test(A mock) { org.mockito.Mockito.verify(mock).has("a+"); }
+                }
+                """,
+                "package org.mockito; public class Mockito { public static <T> T verify(T mock) { return mock; } }");
+        assertEquals(List.of("3 LEFT its text goes through a method that is mocked"), run.findings());
     }
 
     @Test

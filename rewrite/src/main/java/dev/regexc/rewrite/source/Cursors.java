@@ -49,7 +49,7 @@ final class Cursors {
     static boolean isInTest(Cursor at) {
         return unit(at).getMarkers()
                 .findFirst(JavaSourceSet.class)
-                .filter(set -> set.getName().matches("(?i).*test.*"))
+                .filter(set -> set.getName().matches("test.*|.*Test.*"))
                 .isPresent();
     }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.openrewrite.Cursor;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.JavaType;
+import org.openrewrite.java.tree.Statement;
 import org.openrewrite.java.tree.TypeUtils;
 
 /** Finds who, beside the code that the recipe can edit, may depend on the type in a declaration. */
@@ -101,6 +102,19 @@ final class Exposure {
                 && isSerializable(named)
                 && named.getMembers().stream()
                         .noneMatch(field -> field.getName().equals("serialVersionUID"));
+    }
+
+    /** Whether a method may be the canonical constructor or an accessor of a record. */
+    private static boolean mayMirrorComponents(J.MethodDeclaration method, J.ClassDeclaration owner) {
+        List<Statement> components = owner.getPrimaryConstructor();
+        if (components == null) {
+            return false;
+        }
+        return method.isConstructor()
+                ? components.size() == method.getParameters().size()
+                : components.stream()
+                        .anyMatch(component -> component instanceof J.VariableDeclarations named
+                                && named.getVariables().get(0).getSimpleName().equals(method.getSimpleName()));
     }
 
     /** One declaration under examination. */
@@ -197,6 +211,10 @@ final class Exposure {
             methods.doubtfulCall(at)
                     .ifPresent(call -> obstacles.add(
                             new Obstacle(Reason.UNRESOLVED, "a call of " + name + " fits no declaration", call)));
+            if (Cursors.parent(at.getParentTreeCursor()) instanceof J.ClassDeclaration type
+                    && mayMirrorComponents(method, type)) {
+                add(Reason.UNPROVEN, subject + " has to agree with the components of its record");
+            }
             if (methods.isImplementedByLambda(at)) {
                 add(Reason.UNPROVEN, "a lambda or a method reference implements " + subject);
             }

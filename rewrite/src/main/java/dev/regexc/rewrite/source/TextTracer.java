@@ -156,14 +156,9 @@ final class TextTracer {
             J.VariableDeclarations declaration = at.getValue();
             retype(declaration.getTypeExpression(), at);
             exposure.ofVariable(declarator).forEach(obstacle -> flows.block(place, obstacle));
-            if (declaration.getVariables().size() > 1) {
-                block(Reason.UNPROVEN, variable.getSimpleName() + " is declared together with another variable", at);
-            }
-            if (Cursors.isMember(at)
-                    && variable.getInitializer() == null
-                    && !declaration.hasModifier(J.Modifier.Type.Final)) {
-                block(Reason.UNPROVEN, "the field " + variable.getSimpleName() + " may be null", at);
-            }
+            whyItStaysText(declarator)
+                    .ifPresent(
+                            why -> block(Reason.UNPROVEN, "the variable " + variable.getSimpleName() + " " + why, at));
             codeBase.uses(declarator).forEach(this::use);
             Cursor owner = at.getParentTreeCursor();
             if (owner.getValue() instanceof J.MethodDeclaration method) {
@@ -178,6 +173,46 @@ final class TextTracer {
                 value(new Cursor(declarator, variable.getInitializer()));
             } else if (!(owner.getValue() instanceof J.Block)) {
                 unknown(at);
+            }
+        }
+
+        private Optional<String> whyItStaysText(Cursor declarator) {
+            J.VariableDeclarations.NamedVariable variable = declarator.getValue();
+            Cursor at = declarator.getParentTreeCursor();
+            J.VariableDeclarations declaration = at.getValue();
+            boolean isFinal = declaration.hasModifier(J.Modifier.Type.Final) || Cursors.isInInterface(at);
+            Expression initializer = variable.getInitializer();
+            if (declaration.getVariables().size() > 1) {
+                return Optional.of("is declared together with another");
+            } else if (Cursors.isMember(at) && initializer == null && !isFinal) {
+                return Optional.of("may be null");
+            } else if (isFinal
+                    && initializer != null
+                    && folder.fold(new Cursor(declarator, initializer))
+                            .filter(Folded::exact)
+                            .isPresent()) {
+                return Optional.of("is a constant, which an annotation or a switch may need");
+            }
+            return codeBase.uses(declarator).stream()
+                            .allMatch(use -> codeBase.declarator(use)
+                                    .map(Cursors::tree)
+                                    .filter(variable::isScope)
+                                    .isPresent())
+                    ? Optional.empty()
+                    : Optional.of("is in a class that two modules declare");
+        }
+
+        /** A mock would be told to expect or to return a text, and get a matcher. */
+        private void checkNotMocked(Cursor call) {
+            Stream<J> around = Stream.concat(
+                    Stream.of(Cursors.parent(call)),
+                    call.getValue() instanceof J.MethodInvocation own
+                            ? Stream.<J>ofNullable(own.getSelect())
+                            : Stream.empty());
+            if (around.flatMap(tree -> Methods.callee(tree).stream())
+                    .anyMatch(method ->
+                            RegexTypes.nameOf(method.getDeclaringType()).matches("org\\.(mockito|easymock)\\..*"))) {
+                block(Reason.FRAMEWORK, "its text goes through a method that is mocked", call);
             }
         }
 
@@ -219,6 +254,7 @@ final class TextTracer {
                 }
             }
             for (Cursor call : codeBase.methods().calls(method)) {
+                checkNotMocked(call);
                 List<Expression> arguments = call.<MethodCall>getValue().getArguments();
                 if (call.getValue() instanceof J.MemberReference || index >= arguments.size()) {
                     unknown(call);
@@ -267,6 +303,7 @@ final class TextTracer {
             codeBase.methods().family(at).forEach(this::result);
             for (Cursor call : codeBase.methods().calls(at)) {
                 include(call);
+                checkNotMocked(call);
                 if (call.getValue() instanceof J.MemberReference) {
                     block(Reason.UNPROVEN, "its text is the result of a method reference", call);
                 }
@@ -277,7 +314,8 @@ final class TextTracer {
                     && body.getStatements().get(0) instanceof J.Return result
                     && result.getExpression() != null) {
                 value(new Cursor(new Cursor(new Cursor(at, body), result), result.getExpression()));
-            } else if (body != null) {
+            } else if (body != null || codeBase.methods().family(at).size() == 1) {
+                // A method that nothing implements is that of an annotation or of a proxy.
                 unknown(at);
             }
         }
