@@ -95,7 +95,10 @@ final class Imports {
                 .withClasses(Layout.startingWith(lead, unit.getClasses()));
     }
 
-    /** In alphabetical order among the imports of its own kind, the JDK or libraries, or among all if they form one sorted block. */
+    /**
+     * Adds a line in alphabetical order among the imports of its own kind, which is the JDK or the libraries. If all
+     * imports form one sorted block, it goes into that.
+     */
     private void add(String type, List<J.Import> lines, Layout layout) {
         J.Import line = new J.Import(
                 randomId(),
