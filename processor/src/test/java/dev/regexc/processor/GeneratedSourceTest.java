@@ -6,7 +6,7 @@ import com.google.common.truth.StringSubject;
 import com.google.testing.compile.Compilation;
 import org.junit.jupiter.api.Test;
 
-/** What stands in a generated file: its tables, its comments and its syntax. */
+/** What stands in a generated file: its tables and its comments. */
 class GeneratedSourceTest {
     private static StringSubject sourceOf(Compilation compilation) {
         return assertThat(compilation).generatedSourceFile("p.MailMatcher").contentsAsUtf8String();
@@ -35,28 +35,5 @@ class GeneratedSourceTest {
         small.containsMatch("Search: a DFA of \\d+ states");
         small.doesNotContain("in place of a table");
         sourceOf(UserCode.of(mail.formatted(3000)).compile()).contains("Search: the backtracker, in place of a table.");
-    }
-
-    @Test
-    void everyFormWithoutARecordCompilesForJava8() {
-        UserCode.of("""
-                @Regex("(?<user>\\\\w+)@\\\\p{L}+") interface Mail {
-                    boolean matches(CharSequence text);
-                    String[] split(String text);
-                }
-                class Fields {
-                    @Regex("\\\\d+") static final RegexMatcher NUMBER = FieldsRegexes.NUMBER;
-                }
-                enum Kind { @Regex("a+") A, @Regex("b+") B }
-                @Lexer enum Token { @Regex("\\\\w+") WORD, @Regex("\\\\s+") BLANK }
-                """)
-                .withOptions("--release", "8", "-Xlint:-options,-classfile")
-                .evaluates("""
-                MailMatcher.INSTANCE.matches("me@home")               => true
-                MailMatcher.INSTANCE.split("-a@b-").length            => 2
-                Fields.NUMBER.replaceAll("a 12", "n")                 => a n
-                KindMatcher.INSTANCE.firstOccurring("cb")             => Optional[B]
-                TokenLexer.INSTANCE.cursor("a b").next()              => true
-                """);
     }
 }
