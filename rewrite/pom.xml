@@ -17,6 +17,19 @@
     <rewrite.version>8.89.0</rewrite.version>
   </properties>
 
+  <!-- rewrite-test asks for another version of JUnit. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>${junit.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.regexc</groupId>
