@@ -1,11 +1,8 @@
 package dev.regexc.examples;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.regexc.ConversionException;
 import dev.regexc.MatchScanner;
 import dev.regexc.examples.AccessLog.Request;
-import java.io.FileReader;
 import java.io.IOException;
 import java.io.LineNumberReader;
 import java.io.Reader;
@@ -32,8 +29,7 @@ public final class AccessLogReport {
             System.exit(2);
         }
         AccessLogReport report = new AccessLogReport();
-        // Unlike Files.lines, a FileReader goes on past bytes that are not UTF-8, which logs often hold.
-        try (Reader in = new FileReader(args[0], UTF_8)) {
+        try (Reader in = LogFiles.open(args[0])) {
             report.read(in);
         } catch (IOException e) {
             System.err.println("cannot read " + e.getMessage());

@@ -1,14 +1,11 @@
 package dev.regexc.examples;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.regexc.ConversionException;
 import dev.regexc.examples.SshEvent.Listening;
 import dev.regexc.examples.SshEvent.Login;
 import dev.regexc.examples.SshEvent.Refused;
 import dev.regexc.examples.SshEvent.UnknownUser;
 import java.io.BufferedReader;
-import java.io.FileReader;
 import java.io.IOException;
 
 /** Classifies each line of an SSH server's log. */
@@ -20,7 +17,7 @@ public final class SshLog {
             System.err.println("usage: SshLog FILE");
             System.exit(2);
         }
-        try (BufferedReader in = new BufferedReader(new FileReader(args[0], UTF_8))) {
+        try (BufferedReader in = LogFiles.open(args[0])) {
             for (String line = in.readLine(); line != null; line = in.readLine()) {
                 System.out.println(classify(line));
             }
