@@ -1,5 +1,6 @@
 package dev.regexc.processor.syntax;
 
+import dev.regexc.processor.syntax.BackreferenceRefusal.Reason;
 import dev.regexc.processor.syntax.Node.Alternation;
 import dev.regexc.processor.syntax.Node.Backreference;
 import dev.regexc.processor.syntax.Node.Bound;
@@ -33,20 +34,8 @@ final class Backreferences {
     /** How many ways may be open at once, and how long a group's text may be. */
     static final int MAX_WAYS = 128;
 
-    private static final int MAX_NODES = 20_000;
+    static final int MAX_NODES = 20_000;
     private static final CodePointSet SURROGATES = CodePointSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
-
-    private static final String IN_JAVA = "capture both texts and compare them in Java.";
-    private static final String TOO_MANY =
-            "Its group has too many or too long texts to write out. Narrow the group, or " + IN_JAVA;
-    private static final String TOO_LARGE =
-            "With a copy for each text of its group, the pattern is too large. Split it, or " + IN_JAVA;
-    private static final String ENCLOSED =
-            "Its group is in a loop, a lookaround or an atomic group, and may have been set"
-                    + " in another pass through that. Move the group out, or " + IN_JAVA;
-    private static final String UNKNOWN =
-            "No group of that number is ever set. Correct it, or write \\0 before an octal escape.";
-    private static final String OTHER = "Its use here has no plain equivalent. Instead, " + IN_JAVA;
 
     /**
      * What is known on one way through the pattern.
@@ -76,20 +65,11 @@ final class Backreferences {
     /** The groups that a node holds, those that it refers to, and its number of nodes. */
     private record Summary(BitSet groups, BitSet references, int size) {}
 
-    private static final class Refusal extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        final int group;
-        final String advice;
-
-        Refusal(int group, String advice) {
-            this.group = group;
-            this.advice = advice;
-        }
-    }
-
     private final IdentityHashMap<Node, Summary> summaries = new IdentityHashMap<>();
-    private final BitSet enclosed = new BitSet();
+
+    /** For each group that is in a loop, a lookaround or an atomic group, the innermost of those. */
+    private final Map<Integer, Node> enclosures = new HashMap<>();
+
     private final Summary whole;
 
     /** The flags that all references have. Characters that they cannot tell apart need no ways of their own. */
@@ -108,23 +88,36 @@ final class Backreferences {
 
     /** A tree without backreferences. Unless all can be written out, they become {@link Irregular}. */
     static Node expand(Node root) {
-        Backreferences references = new Backreferences(root);
         try {
-            return references.enclose(root, new State(Map.of(), null));
-        } catch (Refusal refusal) {
-            return refuse(root, refusal);
+            return writeOut(root);
+        } catch (BackreferenceRefusal refusal) {
+            return refuse(root, refusal.group, refusal.advice(root, Backreferences::canWriteOut));
         }
     }
 
-    private static Node refuse(Node node, Refusal refusal) {
-        if (node instanceof Backreference reference) {
-            String advice = reference.number() == refusal.group
-                    ? refusal.advice
-                    : "It cannot be written out because one to group " + refusal.group + " cannot. " + refusal.advice;
-            return new Irregular(node.span(), "backreference " + reference.written(), advice);
+    private static Node writeOut(Node root) {
+        return new Backreferences(root).enclose(root, new State(Map.of(), null));
+    }
+
+    private static boolean canWriteOut(Node root) {
+        try {
+            writeOut(root);
+            return true;
+        } catch (BackreferenceRefusal refusal) {
+            return false;
         }
-        return node.withChildren(
-                node.children().stream().map(child -> refuse(child, refusal)).toList());
+    }
+
+    private static Node refuse(Node node, int group, String advice) {
+        if (node instanceof Backreference reference) {
+            String cause = reference.number() == group
+                    ? ""
+                    : "It cannot be written out because one to group " + group + " cannot. ";
+            return new Irregular(node.span(), "backreference " + reference.written(), cause + advice);
+        }
+        return node.withChildren(node.children().stream()
+                .map(child -> refuse(child, group, advice))
+                .toList());
     }
 
     private Summary summary(Node node) {
@@ -148,7 +141,7 @@ final class Backreferences {
             sharedFlags &= reference.flags();
             anyFlags |= reference.flags();
         } else if (node instanceof Node.Unary && !isOptional(node)) {
-            enclosed.or(groups);
+            groups.stream().forEach(group -> enclosures.putIfAbsent(group, node));
         }
         Summary summary = new Summary(groups, references, size);
         summaries.put(node, summary);
@@ -171,14 +164,14 @@ final class Backreferences {
         Summary summary = summary(node);
         boolean untouched = state.tape == null && summary.references.isEmpty() && !summary.groups.intersects(later);
         nodesLeft -= untouched ? summary.size : 1;
-        require(nodesLeft >= 0, TOO_LARGE);
+        require(nodesLeft >= 0, Reason.TOO_LARGE);
         Paths<State> paths = untouched ? Paths.of(state, node) : byKind(node, state, later);
         return narrowed(paths.then(end -> Paths.of(end.keeping(later))), node);
     }
 
     private Paths<State> narrowed(Paths<State> paths, Node node) {
         Paths<State> joined = paths.joined(node.span());
-        require(joined.ends().count() <= MAX_WAYS, TOO_MANY);
+        require(joined.ends().count() <= MAX_WAYS, Reason.TOO_MANY);
         return joined;
     }
 
@@ -203,7 +196,7 @@ final class Backreferences {
         if (node instanceof Repeat loop && (state.tape != null || isOptional(loop))) {
             return unroll(loop, 0, state, later);
         }
-        require(state.tape == null || !(node instanceof Node.Atomic || node instanceof Irregular), OTHER);
+        require(state.tape == null || !(node instanceof Node.Atomic || node instanceof Irregular), Reason.OTHER);
         if (node instanceof Repeat loop) {
             checkKeepsCapture(loop, state);
         }
@@ -255,8 +248,8 @@ final class Backreferences {
         int number = reference.number();
         String text = state.texts.get(number);
         if (text == null) {
-            if (!whole.groups.get(number) || enclosed.get(number)) {
-                throw new Refusal(number, enclosed.get(number) ? ENCLOSED : UNKNOWN);
+            if (!whole.groups.get(number) || enclosures.containsKey(number)) {
+                throw new BackreferenceRefusal(number, Reason.unsetIn(enclosures.get(number)));
             }
             return new Chars(reference.span(), CodePointSet.EMPTY);
         }
@@ -271,11 +264,13 @@ final class Backreferences {
     private Paths<State> record(Chars chars, State state, String tape) {
         List<Paths<State>> ways = new ArrayList<>();
         for (CodePointSet left = chars.set(); !left.isEmpty(); ) {
-            require(ways.size() < MAX_WAYS && tape.length() < MAX_WAYS, TOO_MANY);
+            require(ways.size() < MAX_WAYS && tape.length() < MAX_WAYS, Reason.TOO_MANY);
             CodePointSet alike = CaseRules.inRun(left.first(0), sharedFlags);
             // The JDK compares chars, so half a pair would match inside a pair. JDK 17 loses count of pairs if it
             // ignores case.
-            require(!alike.intersects(SURROGATES) && (anyFlags == 0 || alike.intersects(CodePointSet.BMP)), OTHER);
+            require(
+                    !alike.intersects(SURROGATES) && (anyFlags == 0 || alike.intersects(CodePointSet.BMP)),
+                    Reason.OTHER);
             Node step = new Chars(chars.span(), left.intersect(alike));
             ways.add(Paths.of(state.withTape(tape + Character.toString(alike.first(0))), step));
             left = left.minus(alike);
@@ -289,7 +284,7 @@ final class Backreferences {
         }
         Summary body = summary(loop.body());
         if (!isOptional(loop)) {
-            require(!body.groups.intersects(whole.references), OTHER);
+            require(!body.groups.intersects(whole.references), Reason.OTHER);
             checkKeepsCapture(loop, state);
         }
         Paths<State> again = expand(loop.body(), state, count + 1 < loop.max() ? union(later, body.references) : later)
@@ -303,7 +298,7 @@ final class Backreferences {
     private void checkKeepsCapture(Repeat loop, State state) {
         if (loop.body() instanceof Group && loop.min() == 0) {
             BitSet references = summary(loop).references;
-            require(references.isEmpty() || mayRead(loop.body(), state), OTHER);
+            require(references.isEmpty() || mayRead(loop.body(), state), Reason.OTHER);
         }
     }
 
@@ -317,9 +312,9 @@ final class Backreferences {
         return node instanceof Chars || node.children().stream().anyMatch(child -> mayRead(child, state));
     }
 
-    private void require(boolean holds, String advice) {
+    private void require(boolean holds, Reason reason) {
         if (!holds) {
-            throw new Refusal(current, advice);
+            throw new BackreferenceRefusal(current, reason);
         }
     }
 

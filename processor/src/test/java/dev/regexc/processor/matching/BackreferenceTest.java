@@ -61,14 +61,16 @@ class BackreferenceTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " :: ", textBlock = """
-            (.)\\1 :: too many or too long texts
-            (a+)\\1 :: too many or too long texts
-            (\\w)(\\w)\\2\\1 :: too many or too long texts
-            (a{2000000000})\\1 :: too many or too long texts
-            ((?:a?){100}(?:b?){100})\\1 :: too
+            (.)\\1 :: the limit is 128 texts
+            (a+)\\1 :: the limit is 128 texts
+            (\\w)(\\w)\\2\\1 :: the limit is 128 texts
+            (a{2000000000})\\1 :: the limit is 128 texts
+            ((?:a?){100}(?:b?){100})\\1 :: the limit
             (a)\\1(\\w+)\\2 :: because one to group 2 cannot
             (a|b)+\\1 :: in a loop
-            (?=(a))\\1 :: in a loop
+            (?=(a))\\1 :: in a lookahead
+            (?<=(a))\\1 :: in a lookaround
+            (?>(a))\\1 :: in an atomic group
             (?:(a)x)*b|\\1 :: in a loop
             (?:\\1b|(a))+ :: in a loop
             (a)\\2 :: No group of that number
@@ -81,6 +83,21 @@ class BackreferenceTest {
         assertTrue(error.startsWith("backreference") && error.contains(reason), error);
         assertInstanceOf(
                 BacktrackingPlan.class, allowingBacktracking(pattern).plan().orElseThrow());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", textBlock = """
+            (`{3,})\\w*\\n.*?\\1 :: such as {3,10}, :: (`{3,10})\\w*\\n.*?\\1
+            ([ab]+)-\\1 :: such as {1,4}, :: ([ab]{1,4})-\\1
+            (.)\\1 :: such as [ -~] :: ([ -~])\\1
+            (?=(a|ab))\\1c :: (?>(X)) :: (?>(a|ab))c
+            (?>(a|b))\\1 :: (?:...) :: (?:(a|b))\\1
+            (\\w+) \\1 :: chars. Instead, capture both :: (\\w+) (\\w+)
+            """)
+    void theCureThatItNamesWorks(String pattern, String cure, String cured) {
+        String error = PatternCheck.of(pattern, 0).errors().get(0);
+        assertTrue(error.contains(cure), error);
+        assertEquals(List.of(), PatternCheck.of(cured, 0).errors());
     }
 
     @Test
