@@ -1,6 +1,7 @@
 package dev.regexc;
 
 import java.io.Reader;
+import java.io.Serializable;
 import java.util.stream.Stream;
 
 /**
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
  *
  * @param <E> the enum
  */
-public interface RegexLexer<E extends Enum<E>> {
+public interface RegexLexer<E extends Enum<E>> extends Serializable {
     /**
      * {@return the tokens, in order} The text is read as the stream is consumed.
      *
@@ -46,6 +47,40 @@ public interface RegexLexer<E extends Enum<E>> {
      * @throws UnsupportedOperationException if a rule needs {@link Regex#allowBacktracking}
      */
     TokenScanner<E> scan(Reader in, int limit);
+
+    /**
+     * {@return a new cursor that goes on in another's text, where its last token ends} Positions, lines and columns go on
+     * too, and the rules see the text before. This gives what other lexers call modes, and takes constant time.
+     *
+     * <pre>{@code
+     * if (code.kind() == Code.QUOTE) {
+     *     TokenCursor<Text> text = TextLexer.INSTANCE.after(code);
+     *     while (text.next() && text.kind() != Text.QUOTE) { ... }
+     *     code = CodeLexer.INSTANCE.after(text);
+     * }
+     * }</pre>
+     *
+     * <p>The other cursor stays where it is. The two share what they learn about the text, so they are for one thread.
+     *
+     * @param other a cursor of any lexer. If its {@code next} has returned false or thrown, the new one starts there.
+     */
+    default TokenCursor<E> after(TokenCursor<?> other) {
+        throw new UnsupportedOperationException("after");
+    }
+
+    /**
+     * {@return a new scanner that goes on in another's text, where its last token ends} It is like {@link
+     * #after(TokenCursor)}, and takes over the reader and the limit. The other scanner still describes its last token, but
+     * its {@code next} throws {@link IllegalStateException}.
+     *
+     * @param other a scanner of any lexer
+     * @throws IllegalStateException if the other has handed its reader over already, or if this lexer is new to the
+     *     reader and has to look further back than a scanner keeps text for it, which is at least 128 chars
+     * @throws UnsupportedOperationException if a rule needs {@link Regex#allowBacktracking}
+     */
+    default TokenScanner<E> after(TokenScanner<?> other) {
+        throw new UnsupportedOperationException("after");
+    }
 
     /**
      * {@return one rule's pattern, as for reading the groups of a token}

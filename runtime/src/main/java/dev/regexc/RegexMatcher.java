@@ -2,6 +2,7 @@ package dev.regexc;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.Serializable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
  * <p>Only regexc implements this interface. A null argument throws {@link NullPointerException}, except that
  * {@code replaceAll}, as in the JDK, does not look at its template until there is a match.
  */
-public interface RegexMatcher {
+public interface RegexMatcher extends Serializable {
     /**
      * {@return whether the whole text matches}
      *

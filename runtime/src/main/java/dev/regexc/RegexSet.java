@@ -1,5 +1,6 @@
 package dev.regexc;
 
+import java.io.Serializable;
 import java.util.Optional;
 import java.util.Set;
 
@@ -18,7 +19,7 @@ import java.util.Set;
  *
  * @param <E> the enum
  */
-public interface RegexSet<E extends Enum<E>> {
+public interface RegexSet<E extends Enum<E>> extends Serializable {
     /**
      * {@return the first member that matches the whole text}
      *

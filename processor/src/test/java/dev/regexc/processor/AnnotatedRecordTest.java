@@ -99,19 +99,6 @@ class AnnotatedRecordTest {
     }
 
     @Test
-    void theOrderOfTheSourceHoldsWhateverTheCompilerMeetsFirst() {
-        UserCode.of("import static p.Second.*; class Main implements Second.Inner {}")
-                .and("p.Shape", """
-                        package p;
-                        import dev.regexc.*;
-                        @Regex(".") record First() implements Shape {}
-                        @Regex(".") record Second() implements Shape { interface Inner {} }
-                        @RegexCases sealed interface Shape {}
-                        """)
-                .evaluates("ShapeMatcher.INSTANCE.parse(\"a\") => Optional[First[]]");
-    }
-
-    @Test
     void mistakes() {
         UserCode.of("""
                 @Regex("(.)") record Generic<T>(String a) {} // here

@@ -1,5 +1,9 @@
 package dev.regexc.processor;
 
+import dev.regexc.processor.testing.Slow;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** {@code @Regex} on static fields. */
@@ -72,5 +76,54 @@ class FieldTest {
                         "unclosed group",
                         "example \"j\" does not match",
                         "cannot generate p.BRegexes: a type of that name exists");
+    }
+
+    @Test
+    void aFieldMayHaveANameThatTheGeneratedClassUses() {
+        List<String> names = List.of(
+                "serialVersionUID",
+                "serialPersistentFields",
+                "java",
+                "dev",
+                "String",
+                "CompiledPattern",
+                "Tables",
+                "number",
+                "pattern",
+                "format",
+                "latest",
+                "AssertionError");
+        UserCode.of(owner(names)).evaluates("List.of(Main.%s) => %s".formatted(String.join(", Main.", names), names));
+    }
+
+    @Test
+    @Slow
+    void aTypeMayHaveThousands() {
+        UserCode.of(owner(names(3_200))).withOptions("-Aregexc.fallback=true").evaluates("""
+                Main.F0.matches("F0") && Main.F3199.find("a F3199") => true
+                """);
+    }
+
+    @Test
+    void pastTheLimitTheMessageIsOurs() {
+        UserCode.of(owner(names(4_001)).replaceFirst("\n", " // here\n"))
+                .failsWith(
+                        "class Main has 4,001 fields with @Regex, and the limit is 4,000\nSplit it into several classes.");
+        String methods = names(4_001).stream()
+                .map("@Regex(\"%1$s\") boolean is%1$s(String text);"::formatted)
+                .collect(Collectors.joining());
+        UserCode.of("interface Main { // here\n" + methods + "}")
+                .failsWith("interface Main has 4,001 patterns on its methods, and the limit is 4,000");
+    }
+
+    private static List<String> names(int count) {
+        return IntStream.range(0, count).mapToObj(i -> "F" + i).toList();
+    }
+
+    /** A class in which the pattern of each field is its name. */
+    private static String owner(List<String> fields) {
+        return fields.stream()
+                .map("@Regex(\"%1$s\") static final RegexMatcher %1$s = MainRegexes.%1$s;"::formatted)
+                .collect(Collectors.joining("\n", "class Main {\n", "}"));
     }
 }

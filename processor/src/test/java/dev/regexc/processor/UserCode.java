@@ -13,9 +13,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
@@ -35,6 +38,8 @@ final class UserCode {
     private final List<JavaFileObject> files = new ArrayList<>();
     private final List<Processor> processors = new ArrayList<>(List.of(new RegexProcessor()));
     private final List<String> options = new ArrayList<>(List.of("-Xlint:all,-auxiliaryclass"));
+
+    private final List<File> classPath = new ArrayList<>(List.of(runtime()));
 
     private UserCode(String packageName, String body) {
         this.packageName = packageName;
@@ -62,6 +67,17 @@ final class UserCode {
         return this;
     }
 
+    /** Runs this in place of our processor. */
+    UserCode instead(Processor processor) {
+        processors.set(processors.size() - 1, processor);
+        return this;
+    }
+
+    UserCode withClasses(Path folder) {
+        classPath.add(folder.toFile());
+        return this;
+    }
+
     UserCode withOptions(String... more) {
         options.addAll(List.of(more));
         return this;
@@ -83,7 +99,7 @@ final class UserCode {
         return Compiler.javac()
                 .withProcessors(processors)
                 .withOptions(options)
-                .withClasspath(List.of(runtime()))
+                .withClasspath(classPath)
                 .compile(files);
     }
 
@@ -163,14 +179,16 @@ final class UserCode {
         }
     }
 
-    private static ClassLoader loaderOf(Compilation compilation) {
+    private ClassLoader loaderOf(Compilation compilation) {
         return new ClassLoader(Regex.class.getClassLoader()) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
-                JavaFileObject file = compilation
-                        .generatedFile(StandardLocation.CLASS_OUTPUT, name.replace('.', '/') + ".class")
-                        .orElseThrow(() -> new ClassNotFoundException(name));
-                try (InputStream in = file.openInputStream()) {
+                String path = name.replace('.', '/') + ".class";
+                Optional<JavaFileObject> file = compilation.generatedFile(StandardLocation.CLASS_OUTPUT, path);
+                try (InputStream in = file.isPresent()
+                        ? file.get().openInputStream()
+                        : Files.newInputStream(
+                                classPath.get(classPath.size() - 1).toPath().resolve(path))) {
                     byte[] bytes = in.readAllBytes();
                     return defineClass(name, bytes, 0, bytes.length);
                 } catch (IOException e) {

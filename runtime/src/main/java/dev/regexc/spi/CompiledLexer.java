@@ -61,6 +61,18 @@ public abstract class CompiledLexer<E extends Enum<E>> extends CompiledEnum<E> i
         return new ReaderTokens<>(known, loners(known), new Window(in, limit));
     }
 
+    @Override
+    public final TokenCursor<E> after(TokenCursor<?> other) {
+        Rules<E> known = unpacked();
+        return new TextTokens<>(known, loners(known), (TextTokens<?>) other);
+    }
+
+    @Override
+    public final TokenScanner<E> after(TokenScanner<?> other) {
+        Rules<E> known = unpacked();
+        return new ReaderTokens<>(known, loners(known), (ReaderTokens<?>) other);
+    }
+
     private TextTokens<E> newCursor() {
         Rules<E> known = unpacked();
         return new TextTokens<>(known, loners(known));

@@ -9,7 +9,7 @@ import java.io.ObjectOutputStream;
 public abstract class CompiledMatcher extends CompiledPattern {
     private static final long serialVersionUID = 1;
 
-    private final transient int groupCount;
+    private final int groupCount;
 
     /**
      * Creates a matcher.

@@ -11,6 +11,7 @@ import dev.regexc.internal.search.Engines;
 import dev.regexc.internal.search.JdkEngine;
 import dev.regexc.internal.table.Layout;
 import dev.regexc.internal.table.Packed;
+import java.io.ObjectStreamField;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -27,14 +28,18 @@ import java.util.stream.Stream;
 public class CompiledPattern extends PatternHolder implements RegexMatcher {
     private static final long serialVersionUID = 1;
 
-    final transient PatternHolder holder;
+    @SuppressWarnings("unused") // Serialization reads it.
+    private static final ObjectStreamField[] serialPersistentFields = {};
+
+    /** Null if it is its own holder. Not every library can serialize a cycle. */
+    private final @Nullable PatternHolder holder;
 
     final transient @Nullable CompiledPattern previous;
 
-    private final transient String pattern;
-    private final transient int flags;
-    private final transient String groupNames;
-    private final transient String header;
+    private final String pattern;
+    private final int flags;
+    private final String groupNames;
+    private final String header;
 
     /** Made on first use. Threads may race to set these: any copy will do, and each is held by final fields. */
     private transient @Nullable Engines engines;
@@ -72,13 +77,23 @@ public class CompiledPattern extends PatternHolder implements RegexMatcher {
     private CompiledPattern(
             int format, @Nullable PatternHolder holder, String pattern, int flags, String groupNames, String header) {
         super(format);
-        this.holder = holder == null ? this : holder;
+        this.holder = holder;
         this.pattern = pattern;
         this.flags = flags;
         this.groupNames = groupNames;
         this.header = header;
-        previous = this.holder.latest;
-        this.holder.latest = this;
+        previous = holder().latest;
+        holder().latest = this;
+    }
+
+    /** For a serialization library, which then sets the fields. */
+    @SuppressWarnings("unused")
+    private CompiledPattern() {
+        this(0, "", 0, "", "");
+    }
+
+    final PatternHolder holder() {
+        return holder == null ? this : holder;
     }
 
     final Engines engines() {
@@ -95,7 +110,7 @@ public class CompiledPattern extends PatternHolder implements RegexMatcher {
         if (header.isEmpty()) {
             return JdkEngine.compile(pattern, flags, parts);
         }
-        return holder.format < Layout.FORMAT
+        return holder().format < Layout.FORMAT
                 ? Format2.engines(OldPacked.unpack(header), new OldParts())
                 : new Engines(Packed.ints(Packed.unpack(header)), parts);
     }
@@ -227,14 +242,14 @@ public class CompiledPattern extends PatternHolder implements RegexMatcher {
     private final class HeldParts implements IntFunction<char[]> {
         @Override
         public char[] apply(int number) {
-            return Packed.unpack(holder.table(CompiledPattern.this, number));
+            return Packed.unpack(holder().table(CompiledPattern.this, number));
         }
     }
 
     private final class OldParts implements IntFunction<int[]> {
         @Override
         public int[] apply(int number) {
-            return OldPacked.unpack(holder.table(CompiledPattern.this, number));
+            return OldPacked.unpack(holder().table(CompiledPattern.this, number));
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.regexc.spi;
 import dev.regexc.RegexSet;
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.many.Sieve;
+import java.io.ObjectStreamField;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -15,12 +16,15 @@ import java.util.Set;
 public abstract class CompiledSet<E extends Enum<E>> extends CompiledEnum<E> implements RegexSet<E> {
     private static final long serialVersionUID = 1;
 
+    @SuppressWarnings("unused") // Serialization reads it.
+    private static final ObjectStreamField[] serialPersistentFields = {};
+
     /** Made on first use. Threads may race to set these: any copy will do, and each holds only final fields. */
     private transient @Nullable Sieve search;
 
     private transient @Nullable Sieve whole;
 
-    private final transient boolean hasWhole;
+    private final boolean hasWhole;
 
     /**
      * Creates a set.

@@ -4,22 +4,29 @@ import dev.regexc.internal.Nullable;
 import dev.regexc.internal.legacy.Format2Lists;
 import dev.regexc.internal.table.Layout;
 import dev.regexc.internal.table.Packed;
+import java.io.ObjectStreamField;
 import java.io.Serializable;
 
 /**
  * The superclass of generated classes. One instance holds the tables of all the patterns of one type, so
- * that a pattern needs no class of its own. It has no state to serialize: a subclass resolves to its only instance.
+ * that a pattern needs no class of its own.
+ *
+ * <p>Java's serialization writes none of the fields here or in a subclass, and resolves to the only instance. A library
+ * such as Kryo copies those that are not transient instead, so these must be enough for the copy to work.
  *
  * <p>A subclass also implements its user's interface. So each method here has a parameter that none of theirs has.
  */
 public abstract class PatternHolder implements Serializable {
     private static final long serialVersionUID = 1;
 
+    @SuppressWarnings("unused") // Serialization reads it.
+    private static final ObjectStreamField[] serialPersistentFields = {};
+
     /** The pattern that was declared last. Each links to the one before. */
     transient @Nullable CompiledPattern latest;
 
     /** The version of the format of its tables. */
-    final transient int format;
+    final int format;
 
     /**
      * Creates a holder.

@@ -18,7 +18,7 @@ final class PatternReference implements Serializable {
     private final int ordinal;
 
     PatternReference(CompiledPattern target) {
-        holder = target.holder;
+        holder = target.holder();
         pattern = target.pattern();
         flags = target.flags();
         ordinal = candidates().indexOf(target);

@@ -36,7 +36,7 @@ public final class AhoCorasick {
             Map<List<CodePointSet>, ? extends Collection<Integer>> words, int maxEntries) {
         List<CodePointSet> letters =
                 words.keySet().stream().flatMap(List::stream).distinct().toList();
-        Partition alphabet = new Partition(letters);
+        Partition alphabet = Partition.of(letters);
         Prefix root = new Prefix();
         long states = TaggedDfa.FIRST_LIVE + 1;
         for (var word : words.entrySet()) {

@@ -58,11 +58,20 @@ public final class Contest {
      * @param own reports the rule at least wherever its offer ends
      */
     public Optional<Defeat> defeatOf(int rule, RuleDfa own) {
-        return Budget.attempt(() -> play(rule, own, new Budget(WORK))).flatMap(defeat -> defeat);
+        // Most rules win on a text made of one char from each of their own classes, which is far less to try.
+        return defeatOn(IntStream.of(own.alphabet().samples()), rule, own).flatMap(sofar -> {
+            IntStream all = lexer.alphabet().refine(own.alphabet()).boundaries();
+            return defeatOn(IntStream.concat(all, IntStream.of(' ', '0', 'a')), rule, own);
+        });
     }
 
-    private Optional<Defeat> play(int rule, RuleDfa own, Budget budget) {
-        Map<Pair, Integer> columns = columns(own);
+    /** The rule's defeat on the texts that consist of some code points. */
+    private Optional<Defeat> defeatOn(IntStream codePoints, int rule, RuleDfa own) {
+        return Budget.attempt(() -> play(rule, own, columns(codePoints, own), new Budget(WORK)))
+                .flatMap(defeat -> defeat);
+    }
+
+    private Optional<Defeat> play(int rule, RuleDfa own, Map<Pair, Integer> columns, Budget budget) {
         Interner<Pair> states = starts(own, columns, budget);
         columns.put(new Pair(lexer.alphabet().endColumn(), own.alphabet().endColumn()), -1);
         Map<Pair, Step> steps = new HashMap<>();
@@ -96,12 +105,10 @@ public final class Contest {
         return Optional.ofNullable(defeat);
     }
 
-    /** A code point for each pair of classes that have one in common. */
-    private Map<Pair, Integer> columns(RuleDfa own) {
+    /** The most legible of some code points for each pair of classes. */
+    private Map<Pair, Integer> columns(IntStream codePoints, RuleDfa own) {
         Map<Pair, Integer> columns = new LinkedHashMap<>();
-        IntStream cuts =
-                IntStream.concat(lexer.alphabet().boundaries(), own.alphabet().boundaries());
-        IntStream.concat(cuts, IntStream.of(' ', '0', 'a'))
+        codePoints
                 .boxed()
                 .sorted(LEGIBILITY)
                 .forEach(c -> columns.putIfAbsent(

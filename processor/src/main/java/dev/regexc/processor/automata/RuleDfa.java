@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -28,14 +29,14 @@ public record RuleDfa(TaggedDfa dfa, List<CodePointSet> sets, Partition alphabet
     private static final int END = 1;
 
     /** Reports the rule at the end of a text that matches as a whole. */
-    public static Optional<RuleDfa> matching(int rule, Nfa lowered) {
+    public static Optional<RuleDfa> matching(int rule, Lowered lowered) {
         return of(lowered, Goal.whole(0))
                 .map(own ->
                         own.fromTextStart().reporting(rule, edge -> own.target(edge) == TaggedDfa.ACCEPT, own::target));
     }
 
     /** Reports the rule at least once if it occurs in the text. A match must not be able to start inside a pair. */
-    public static Optional<RuleDfa> occurring(int rule, Nfa lowered) {
+    public static Optional<RuleDfa> occurring(int rule, Lowered lowered) {
         return of(lowered, new Goal(Goal.Extent.SEARCH, 0, false)).map(own -> {
             // After a report any state is right. Searching on spares a product from remembering who has been found.
             boolean anchored = own.edges().anyMatch(edge -> own.target(edge) == TaggedDfa.DEAD && !own.isAtEnd(edge));
@@ -50,7 +51,7 @@ public record RuleDfa(TaggedDfa dfa, List<CodePointSet> sets, Partition alphabet
      * Reports the rule for the last time on the char after the match that {@code lookingAt} finds, and never if there
      * is none. That rules out a pattern that has to look further ahead before it knows where its match ended.
      */
-    public static Optional<RuleDfa> offering(int rule, Nfa lowered) {
+    public static Optional<RuleDfa> offering(int rule, Lowered lowered) {
         return of(lowered, Goal.prefix(END + 1))
                 .filter(RuleDfa::neverTakesBackAnEnd)
                 .map(own -> own.reporting(rule, own::storesEnd, own::target));
@@ -65,7 +66,7 @@ public record RuleDfa(TaggedDfa dfa, List<CodePointSet> sets, Partition alphabet
             return node instanceof Node.Atomic atomic ? atomic.body() : node;
         });
         return Thompson.construct(Factoring.apply(loose), Thompson.MAX_STATES)
-                .flatMap(nfa -> of(nfa, Goal.whole(0)))
+                .flatMap(nfa -> of(Lowered.of(nfa), Goal.whole(0)))
                 .map(own -> own.reporting(
                         rule,
                         edge -> own.dfa.next(edge / own.dfa.columns(), own.alphabet.endColumn()) == TaggedDfa.ACCEPT,
@@ -77,22 +78,27 @@ public record RuleDfa(TaggedDfa dfa, List<CodePointSet> sets, Partition alphabet
         Node whereItBegan = new Node.Anchor(Trees.NOWHERE, Node.Anchor.Kind.PREVIOUS_MATCH_END);
         Node empty = new Node.Concat(root.span(), List.of(new Node.Atomic(root.span(), root), whereItBegan));
         return Thompson.construct(Lowering.apply(empty), Thompson.MAX_STATES)
+                .map(Lowered::of)
                 .filter(RuleDfa::neverMatches)
                 .isPresent();
     }
 
     /** Whether it is certain that {@code lookingAt} finds nothing, in any text and at any place. */
-    public static boolean neverMatches(Nfa lowered) {
-        return of(lowered, Goal.prefix(0))
-                .filter(own -> IntStream.of(own.dfa.starts()).allMatch(start -> start == TaggedDfa.DEAD))
-                .isPresent();
+    public static boolean neverMatches(Lowered lowered) {
+        // One text that matches spares the whole DFA.
+        String likely = ShortestPath.text(lowered.nfa());
+        return SubsetConstruction.mismatch(lowered.nfa(), lowered.alphabet(), likely)
+                        .filter(OptionalInt::isEmpty)
+                        .isEmpty()
+                && of(lowered, Goal.prefix(0))
+                        .filter(own -> IntStream.of(own.dfa.starts()).allMatch(start -> start == TaggedDfa.DEAD))
+                        .isPresent();
     }
 
     /** The pattern's own DFA, which has yet to be given its reports. */
-    private static Optional<RuleDfa> of(Nfa lowered, Goal goal) {
-        Partition alphabet = new Partition(lowered.sets());
-        return SubsetConstruction.determinize(lowered, alphabet, goal)
-                .map(result -> of(result.dfa(), lowered.sets(), alphabet, result.contextSteps()));
+    private static Optional<RuleDfa> of(Lowered lowered, Goal goal) {
+        return SubsetConstruction.determinize(lowered.nfa(), lowered.alphabet(), goal)
+                .map(result -> of(result.dfa(), lowered.nfa().sets(), lowered.alphabet(), result.contextSteps()));
     }
 
     /** Drops the contexts if they make no difference. */
@@ -159,6 +165,11 @@ public record RuleDfa(TaggedDfa dfa, List<CodePointSet> sets, Partition alphabet
 
     private boolean isAtEnd(int edge) {
         return edge % dfa.columns() == alphabet.endColumn();
+    }
+
+    /** Whether some transition reports more than one rule. */
+    public boolean reportsSeveral() {
+        return edges().anyMatch(edge -> moves(edge).size() > 1);
     }
 
     /** The size of its table. */

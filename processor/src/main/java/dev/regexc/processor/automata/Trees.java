@@ -6,6 +6,7 @@ import dev.regexc.processor.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -13,6 +14,9 @@ import java.util.function.UnaryOperator;
 public final class Trees {
     /** The span of a node that does not stand for one place in the pattern. */
     static final Span NOWHERE = new Span(0, 0);
+
+    private static final Set<Node.Anchor.Kind> ENDS =
+            Set.of(Node.Anchor.Kind.TEXT_END, Node.Anchor.Kind.LAST_LINE_END, Node.Anchor.Kind.UNIX_LAST_LINE_END);
 
     private Trees() {}
 
@@ -80,5 +84,17 @@ public final class Trees {
             return new Node.Repeat(
                     loop.span(), loop.body(), Math.min(loop.min(), limit), Node.Repeat.UNBOUNDED, loop.greedy());
         });
+    }
+
+    /** Whether every match ends where the text does, or before its last line terminator. */
+    public static boolean endsWithText(Node node) {
+        if (node instanceof Node.Alternation) {
+            return node.children().stream().allMatch(Trees::endsWithText);
+        }
+        if (node instanceof Node.Concat || node instanceof Node.Group) {
+            List<Node> children = node.children();
+            return !children.isEmpty() && endsWithText(children.get(children.size() - 1));
+        }
+        return node instanceof Node.Anchor anchor && ENDS.contains(anchor.kind());
     }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
@@ -31,9 +32,15 @@ final class EnumClass {
      * A class that lacks only its superclass and its tables.
      *
      * @param summary the first sentence of the Javadoc, with {@code $T} for the enum
+     * @param uses the calls on a member that should be fast
      */
     static GeneratedClass of(
-            Model model, boolean isPublic, String summary, List<String> explanation, List<Member> members) {
+            Model model,
+            boolean isPublic,
+            String summary,
+            List<String> explanation,
+            List<Member> members,
+            Function<Member, Set<Use>> uses) {
         GeneratedClass generated = GeneratedClass.withInstance(model, isPublic, Set.of());
         ClassName constants = TypeNames.raw(model.type());
         TypeSpec.Builder type = generated.type().addJavadoc(summary + "\n\n<ul>\n", constants);
@@ -42,7 +49,7 @@ final class EnumClass {
                 .addMethod(override("constants", ArrayTypeName.of(constants))
                         .addStatement("return $T.values()", constants)
                         .build())
-                .addMethod(members(generated, constants, members));
+                .addMethod(members(generated, constants, members, uses));
         return generated;
     }
 
@@ -58,7 +65,8 @@ final class EnumClass {
                 .returns(returns);
     }
 
-    private static MethodSpec members(GeneratedClass generated, ClassName constants, List<Member> members) {
+    private static MethodSpec members(
+            GeneratedClass generated, ClassName constants, List<Member> members, Function<Member, Set<Use>> uses) {
         Map<Integer, List<Member>> blocks = members.stream()
                 .collect(Collectors.groupingBy(member -> member.number() / BLOCK, TreeMap::new, Collectors.toList()));
         MethodSpec.Builder method = override("member", GeneratedClass.REGEX_MATCHER)
@@ -68,13 +76,13 @@ final class EnumClass {
             // In the unnamed package, the enum could not be named past a nested class of the same name.
             String prefix = constants.topLevelClassName().simpleName().startsWith("Members") ? "Block" : "Members";
             ClassName holder = generated.name().nestedClass(prefix + block);
-            generated.type().addType(holder(holder, inBlock));
+            generated.type().addType(holder(holder, inBlock, uses));
             method.addStatement("case $L: return $T.get(number)", block, holder);
         });
         return method.addStatement("default: return null").endControlFlow().build();
     }
 
-    private static TypeSpec holder(ClassName name, List<Member> members) {
+    private static TypeSpec holder(ClassName name, List<Member> members, Function<Member, Set<Use>> uses) {
         TypeSpec.Builder type = TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                 .addJavadoc("Some of the patterns. This class is loaded when one of them is needed.\n")
@@ -93,7 +101,7 @@ final class EnumClass {
                 .addParameter(int.class, "number")
                 .beginControlFlow("switch (number)");
         for (Member member : members) {
-            type.addField(patterns.constant(fieldOf(member), member.name(), member.plan(), Use.ALL)
+            type.addField(patterns.constant(fieldOf(member), member.name(), member.plan(), uses.apply(member))
                     .addModifiers(Modifier.PRIVATE)
                     .build());
             get.addStatement("case $L: return $L", member.number(), fieldOf(member));

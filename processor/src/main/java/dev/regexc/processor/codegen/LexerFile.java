@@ -16,7 +16,8 @@ public final class LexerFile {
                 model.isPublic(),
                 "Cuts a text into tokens by the rules of {@link $T}.",
                 plan.explanation(),
-                plan.rules());
+                plan.rules(),
+                LexerPlan::usesOf);
         generated
                 .type()
                 .addMethod(EnumClass.override("rules", ClassName.get(String.class))

@@ -15,6 +15,7 @@ import dev.regexc.processor.plan.Use;
 import dev.regexc.processor.syntax.ParsedPattern;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
@@ -25,6 +26,11 @@ final class PatternEmitter {
     private static final ClassName HOLDER = ClassName.get("dev.regexc.spi", "PatternHolder");
     static final ClassName PATTERN = ClassName.get("dev.regexc.spi", "CompiledPattern");
 
+    /** A class's initializer may have 65,535 bytes. Creating a pattern takes 25, and calling a method that does so 6. */
+    private static final int MAX_INLINE = 1_500;
+
+    private static final String VERSION = "serialVersionUID";
+
     /** The comment on a pattern, and what its constructor takes after the holder or the format. */
     private record Emitted(CodeBlock javadoc, CodeBlock arguments) {}
 
@@ -32,6 +38,7 @@ final class PatternEmitter {
     private final ClassName name;
     private final String instance;
     private final Set<String> taken;
+    private final Set<String> constants = new HashSet<>();
     private final PartStore parts = new PartStore();
 
     /** The superclass's arguments after the format, if the class is itself a matcher. */
@@ -64,9 +71,28 @@ final class PatternEmitter {
      */
     FieldSpec.Builder constant(String constant, String label, Plan plan, Set<Use> uses) {
         Emitted emitted = emit(label, plan, uses);
+        constants.add(constant);
+        CodeBlock creation = constants.size() <= MAX_INLINE
+                ? CodeBlock.of("new $T($L,$>$>\n$L)$<$<", PATTERN, instance, emitted.arguments)
+                : factory(emitted);
         return FieldSpec.builder(GeneratedClass.REGEX_MATCHER, constant, Modifier.STATIC, Modifier.FINAL)
                 .addJavadoc(emitted.javadoc)
-                .initializer("new $T($L,$>$>\n$L)$<$<", PATTERN, instance, emitted.arguments);
+                .initializer(creation);
+    }
+
+    /** Adds a method that creates a pattern, and returns a call of it. */
+    private CodeBlock factory(Emitted emitted) {
+        String method = "create" + constants.size();
+        while (!taken.add(method)) {
+            method += "_";
+        }
+        type.addMethod(MethodSpec.methodBuilder(method)
+                .addJavadoc("{@return a pattern for which the class's initializer has no room}\n")
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .returns(GeneratedClass.REGEX_MATCHER)
+                .addStatement("return new $T($L,\n$L)", PATTERN, instance, emitted.arguments)
+                .build());
+        return CodeBlock.of("$L()", method);
     }
 
     private Emitted emit(String label, Plan plan, Set<Use> uses) {
@@ -120,12 +146,13 @@ final class PatternEmitter {
      * @param arguments what its constructor takes after the format
      */
     void finish(TypeName superclass, @Nullable CodeBlock arguments) {
+        if (!constants.contains(VERSION)) {
+            type.addField(FieldSpec.builder(long.class, VERSION, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                    .addJavadoc("The instance has no state to serialize, so this never changes.\n")
+                    .initializer("1")
+                    .build());
+        }
         type.superclass(superclass)
-                .addField(FieldSpec.builder(
-                                long.class, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                        .addJavadoc("The instance has no state to serialize, so this never changes.\n")
-                        .initializer("1")
-                        .build())
                 .addMethod(MethodSpec.constructorBuilder()
                         .addJavadoc("Creates the only instance. No table is unpacked before a call needs it.\n")
                         .addModifiers(Modifier.PRIVATE)

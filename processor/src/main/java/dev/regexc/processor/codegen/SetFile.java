@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import dev.regexc.processor.format.RuleWriter;
 import dev.regexc.processor.model.SetModel;
 import dev.regexc.processor.plan.SetPlan;
+import dev.regexc.processor.plan.Use;
 
 /** The source file for a set. */
 public final class SetFile {
@@ -18,7 +19,8 @@ public final class SetFile {
                 model.isPublic(),
                 "The patterns on the constants of {@link $T}, asked all at once.",
                 plan.explanation(),
-                plan.members());
+                plan.members(),
+                member -> Use.ALL);
         MethodSpec.Builder table =
                 EnumClass.override("sieve", ClassName.get(String.class)).addParameter(boolean.class, "whole");
         plan.whole()

@@ -4,6 +4,7 @@ import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.automata.Lengths;
 import dev.regexc.processor.plan.AutomatonPlan;
 import dev.regexc.processor.plan.EnginePlan;
+import dev.regexc.processor.plan.Factors;
 import dev.regexc.processor.plan.Job;
 import dev.regexc.processor.plan.Trait;
 import dev.regexc.processor.syntax.CodePointSet;
@@ -25,7 +26,8 @@ public final class PatternWriter {
     /** Returns the packed header. */
     public static String write(EnginePlan engines, Store store) {
         AutomatonPlan plan = engines.plan();
-        int[] header = new int[Layout.HEADER_SIZE];
+        int[] header = new int
+                [Layout.HEADER_SIZE + Layout.FACTOR_SIZE * engines.factors().size()];
         header[Layout.SLOTS] = 2 * (plan.pattern().groupCount() + 1);
         header[Layout.REGISTERS] = header[Layout.SLOTS];
         engines.tables()
@@ -36,6 +38,15 @@ public final class PatternWriter {
                             store.add("Character classes", Packer.pack(TableWriter.classes(plan.alphabet())), false);
                     header[Layout.REGISTERS] = Math.max(header[Layout.REGISTERS], table.registers());
                 }));
+        int field = Layout.HEADER_SIZE;
+        for (Factors.Factor factor : engines.factors()) {
+            int[] dfa = TableWriter.dfa(factor.table(), factor.alphabet());
+            header[field] = store.add("Some conditions on the whole text", Packer.packChars(dfa), true);
+            header[field + Layout.FACTOR_CLASS_MAP] =
+                    store.add("Character classes", Packer.pack(TableWriter.classes(factor.alphabet())), false);
+            header[field + Layout.FACTOR_LEADS] = factor.leads() ? 1 : 0;
+            field += Layout.FACTOR_SIZE;
+        }
         header[Layout.PREFILTER] = engines.prefilter()
                 .map(prefilter -> store.add("Prefilter", Packer.pack(TableWriter.prefilter(prefilter)), true))
                 .orElse(0);
@@ -69,6 +80,7 @@ public final class PatternWriter {
     private static int code(Trait trait) {
         return switch (trait) {
             case ANCHORED -> Layout.ANCHORED;
+            case ENDS_WITH_TEXT -> Layout.ENDS_WITH_TEXT;
             case ASSERTS -> Layout.ASSERTS;
             case PREVIOUS_END -> Layout.PREVIOUS_END;
             case INSIDE_PAIRS -> Layout.INSIDE_PAIRS;

@@ -15,16 +15,21 @@ import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 
 /** Lays out a plan's counted NFA as the runtime's program: a header, sets, and instructions. */
 final class ProgramWriter {
     /** A set with more bounds past its bitmap has them in a table, which is only unpacked for such a char. */
     private static final int MAX_BOUNDS = 10;
+
+    /** Many patterns have the same large sets, such as those of {@code \b}. */
+    private static final Map<CodePointSet, String> PACKED_SETS = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** An instruction whose fields are set by their offsets. Those that name a state are filled in last. */
     private static final class Instruction {
@@ -108,6 +113,10 @@ final class ProgramWriter {
 
     private Instruction instruction(int id) {
         State state = nfa.state(id);
+        if (needsImpossibleChar(state) && !flow.isSimulated(id)) {
+            // Reading backward fails just as well, and does not wait for more of an open input first.
+            return plain(id, Layout.SET_BEHIND, set(CodePointSet.EMPTY));
+        }
         return switch (state.kind()) {
             case MATCH -> plain(id, Layout.DONE);
             case CHARS ->
@@ -121,6 +130,14 @@ final class ProgramWriter {
             case ASSERT -> assertion(id, nfa.assertions().get(state.arg()));
             case LOOK, LOOK_NOT -> look(id, nfa.lookarounds().get(state.arg()));
         };
+    }
+
+    private boolean needsImpossibleChar(State state) {
+        if (state.kind() == Kind.RUN) {
+            Nfa.Run run = nfa.runs().get(state.arg());
+            return run.min() > 0 && run.set().isEmpty();
+        }
+        return state.kind() == Kind.CHARS && nfa.sets().get(state.arg()).isEmpty();
     }
 
     private Instruction plain(int id, int code) {
@@ -183,7 +200,7 @@ final class ProgramWriter {
                 | breadth(run.set());
         int followers =
                 greed == Greed.POSSESSIVE ? 0 : set(guards.of(nfa.state(id).next()));
-        int extra = unbounded ? Layout.UNBOUNDED : run.max() - run.min();
+        int extra = run.set().isEmpty() ? 0 : unbounded ? Layout.UNBOUNDED : run.max() - run.min();
         return plain(id, Layout.RUN)
                 .with(Layout.RUN_SET, set(run.set()))
                 .with(Layout.RUN_LEAST, run.min())
@@ -240,7 +257,10 @@ final class ProgramWriter {
         sets.add(bitmap);
         CodePointSet large = set.minus(CodePointSet.range(0, Layout.LATIN_1 - 1));
         if (2 * large.rangeCount() > MAX_BOUNDS) {
-            int table = store.add("A large set", Packer.pack(TableWriter.members(large)), false);
+            int table = store.add(
+                    "A large set",
+                    PACKED_SETS.computeIfAbsent(set, unseen -> Packer.pack(TableWriter.members(large))),
+                    false);
             sets.add(2 * header[Layout.PROGRAM_LARGE_SETS]++ + 1, table);
         } else {
             sets.add(4 * large.rangeCount());

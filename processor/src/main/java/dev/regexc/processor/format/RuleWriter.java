@@ -7,12 +7,13 @@ import dev.regexc.processor.automata.TaggedDfa;
 import dev.regexc.processor.plan.LexerPlan;
 import dev.regexc.processor.plan.SetPlan;
 import dev.regexc.processor.plan.SievePlan;
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lays out the tables of sets and lexers, as {@link Layout} describes them. */
 public final class RuleWriter {
@@ -38,15 +39,14 @@ public final class RuleWriter {
 
     public static int[] lexer(LexerPlan plan) {
         RuleDfa table = plan.table();
-        List<BitSet> firsts = plan.loners().stream()
-                .map(loner -> table.alphabet().classesOf(loner.first()))
+        List<List<Integer>> lonersByClass = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(table.alphabet().size())
                 .toList();
-        List<List<Integer>> lonersByClass = IntStream.range(0, table.alphabet().size())
-                .mapToObj(column -> IntStream.range(0, firsts.size())
-                        .filter(loner -> firsts.get(loner).get(column))
-                        .boxed()
-                        .toList())
-                .toList();
+        for (int i = 0; i < plan.loners().size(); i++) {
+            int loner = i;
+            table.alphabet().classesOf(plan.loners().get(i).first()).stream()
+                    .forEach(column -> lonersByClass.get(column).add(loner));
+        }
         int[] starts = IntStream.range(0, Math.max(1, table.contextSteps().size()))
                 .map(context -> state(table.start(context)))
                 .toArray();

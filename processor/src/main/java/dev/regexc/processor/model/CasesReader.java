@@ -16,6 +16,10 @@ import javax.lang.model.element.TypeElement;
 public final class CasesReader {
     public static final String ANNOTATION = "dev.regexc.RegexCases";
 
+    /** The range of the cases that belong to a sealed type and may be out of order. */
+    private record Doubt(TypeElement sealed, int from, int to) {}
+
+    private final List<Doubt> doubts = new ArrayList<>();
     private final Inspection inspection;
     private final TypeElement type;
     private final TypeSystem system;
@@ -59,13 +63,7 @@ public final class CasesReader {
                     "@RegexCases interface %s has no cases\nPut @Regex on the records that implement it.",
                     type.getSimpleName());
         }
-        if (records.size() > Member.LIMIT) {
-            inspection.error(
-                    type,
-                    "@RegexCases interface %s has %s cases, and the limit is %s\nSplit it into several interfaces.",
-                    type.getSimpleName(),
-                    records.size(),
-                    Member.LIMIT);
+        if (!inspection.isWithinLimit(records.size(), "cases")) {
             return Optional.empty();
         }
         List<Case> cases = new ArrayList<>();
@@ -86,11 +84,24 @@ public final class CasesReader {
                     .ifPresent(plan -> members.add(
                             new Member(members.size(), record.getSimpleName().toString(), plan)));
         }
-        if (inspection.failed()) {
+        if (inspection.failed() || !isOrderSettled(members)) {
             return Optional.empty();
         }
         SetPlan plan = SetPlan.of(members.size(), members, inspection.options());
         return Optional.of(new CasesModel(inspection.typeRef(), inspection.isPublic(), List.copyOf(cases), plan));
+    }
+
+    /** The order of cases only matters if a text can match two of them. */
+    private boolean isOrderSettled(List<Member> members) {
+        for (Doubt doubt : doubts) {
+            if (!SetPlan.areDisjoint(members.subList(doubt.from, doubt.to))) {
+                inspection.error(type, """
+                        cannot tell in which order to try the cases of %1$s, and a text may match two of them
+                        This compilation does not show its source. Compile it from source, or make its subtypes public, \
+                        each in a file of its own, and list them in a permits clause.""", doubt.sealed.getSimpleName());
+            }
+        }
+        return !inspection.failed();
     }
 
     /** A sealed interface among the subtypes stands for its own cases. */
@@ -99,15 +110,18 @@ public final class CasesReader {
         List<TypeElement> subtypes = sealed.getPermittedSubclasses().stream()
                 .map(TypeSystem::elementOf)
                 .toList();
-        for (TypeElement subtype : inspection
-                .trees()
-                .map(trees -> trees.inDeclaredOrder(sealed, subtypes))
-                .orElse(subtypes)) {
+        Optional<List<TypeElement>> declared =
+                inspection.trees().flatMap(trees -> trees.inDeclaredOrder(sealed, subtypes));
+        int first = records.size();
+        for (TypeElement subtype : declared.orElse(subtypes)) {
             if (subtype.getKind() == ElementKind.RECORD && RegexAnnotation.isOn(subtype)) {
                 records.add(subtype);
             } else if (subtype.getKind() == ElementKind.INTERFACE && isDirectSubtype(subtype, sealed)) {
                 collectRecords(subtype, records);
             }
+        }
+        if (declared.isEmpty() && !PermittedOrder.isCertain(sealed, subtypes)) {
+            doubts.add(new Doubt(sealed, first, records.size()));
         }
     }
 

@@ -11,7 +11,6 @@ import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.SetPlan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -73,15 +72,7 @@ public final class EnumReader {
     /** Those whose patterns compile. */
     private List<Member> members() {
         long count = constants.stream().filter(RegexAnnotation::isOn).count();
-        if (count > Member.LIMIT) {
-            inspection.report(Problem.error(
-                    inspection.type(),
-                    String.format(
-                            Locale.ROOT,
-                            "enum %s has %,d constants with @Regex, and the limit is %,d\nSplit it into several enums.",
-                            inspection.type().getSimpleName(),
-                            count,
-                            Member.LIMIT)));
+        if (!inspection.isWithinLimit(count, "constants with @Regex")) {
             return List.of();
         }
         boolean isCrowd = count > Member.MAX_WITH_TABLES;

@@ -21,15 +21,19 @@ public final class FieldReader {
 
     public static Optional<RegexesModel> read(Inspection inspection) {
         FieldReader reader = new FieldReader(inspection);
+        List<? extends Element> fields = inspection.type().getEnclosedElements().stream()
+                .filter(member -> member.getKind() == ElementKind.FIELD && RegexAnnotation.isOn(member))
+                .toList();
+        if (!inspection.isWithinLimit(fields.size(), "fields with @Regex")) {
+            return Optional.empty();
+        }
         List<Constant> constants = new ArrayList<>();
-        for (Element field : inspection.type().getEnclosedElements()) {
-            if (field.getKind() == ElementKind.FIELD && RegexAnnotation.isOn(field)) {
-                reader.check(field);
-                inspection
-                        .planOf(field)
-                        .ifPresent(plan ->
-                                constants.add(new Constant(field.getSimpleName().toString(), plan)));
-            }
+        for (Element field : fields) {
+            reader.check(field);
+            inspection
+                    .planOf(field)
+                    .ifPresent(plan ->
+                            constants.add(new Constant(field.getSimpleName().toString(), plan)));
         }
         return Optional.of(new RegexesModel(reader.owner, List.copyOf(constants)));
     }

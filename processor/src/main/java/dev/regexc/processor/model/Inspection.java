@@ -1,9 +1,11 @@
 package dev.regexc.processor.model;
 
+import dev.regexc.processor.plan.Member;
 import dev.regexc.processor.plan.Options;
 import dev.regexc.processor.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
@@ -92,6 +94,29 @@ public final class Inspection {
                     what,
                     type.getSimpleName());
         }
+    }
+
+    /**
+     * Reports a type with too many patterns, before any of them is compiled.
+     *
+     * @param what such as "fields with @Regex"
+     */
+    boolean isWithinLimit(long count, String what) {
+        if (count > Member.LIMIT) {
+            String kind = type.getKind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+            report(Problem.error(
+                    type,
+                    String.format(
+                            Locale.ROOT,
+                            "%1$s %2$s has %3$,d %4$s, and the limit is %5$,d\nSplit it into several %6$s.",
+                            kind,
+                            type.getSimpleName(),
+                            count,
+                            what,
+                            Member.LIMIT,
+                            kind + (kind.endsWith("s") ? "es" : "s"))));
+        }
+        return count <= Member.LIMIT;
     }
 
     Optional<SourceTrees> trees() {

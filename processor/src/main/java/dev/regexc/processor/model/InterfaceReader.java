@@ -64,7 +64,18 @@ public final class InterfaceReader {
                             + "Put @Regex on an interface that extends it with actual types.",
                     type.getSimpleName());
         }
-        return !inspection.failed();
+        return inspection.isWithinLimit(patternCount(), "patterns on its methods") && !inspection.failed();
+    }
+
+    /** Methods with equal patterns share one matcher. */
+    private long patternCount() {
+        return ElementFilter.methodsIn(system.elements().getAllMembers(type)).stream()
+                .filter(RegexAnnotation::isOn)
+                .map(method -> new RegexAnnotation(method, system.elements())
+                        .get("value", String.class)
+                        .constant())
+                .distinct()
+                .count();
     }
 
     private MatcherModel model() {

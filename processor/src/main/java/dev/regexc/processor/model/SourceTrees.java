@@ -1,6 +1,5 @@
 package dev.regexc.processor.model;
 
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -9,9 +8,12 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.lang.reflect.Field;
+import java.lang.reflect.Proxy;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -22,6 +24,8 @@ final class SourceTrees {
     /** kapt hands javac stubs of Kotlin classes, in which every field is null. */
     private static final String KOTLIN_CLASS = "kotlin.Metadata";
 
+    private static final int MAX_WRAPPERS = 4;
+
     private final Trees trees;
 
     private SourceTrees(Trees trees) {
@@ -30,27 +34,40 @@ final class SourceTrees {
 
     static Optional<SourceTrees> of(ProcessingEnvironment environment) {
         try {
-            return Optional.of(new SourceTrees(Trees.instance(environment)));
-        } catch (IllegalArgumentException e) {
-            return wrappedBy(environment).flatMap(SourceTrees::of);
+            return within(environment, MAX_WRAPPERS);
         } catch (LinkageError e) {
             // Another compiler, on a JVM without javac's classes.
             return Optional.empty();
         }
     }
 
-    /** Gradle wraps javac's environment, to learn which files a processor writes. */
-    private static Optional<ProcessingEnvironment> wrappedBy(ProcessingEnvironment wrapper) {
-        for (Field field : wrapper.getClass().getDeclaredFields()) {
-            if (field.getType() == ProcessingEnvironment.class && field.trySetAccessible()) {
-                try {
-                    return Optional.ofNullable((ProcessingEnvironment) field.get(wrapper));
-                } catch (IllegalAccessException e) {
-                    throw new LinkageError("cannot read " + field, e);
-                }
-            }
+    private static Optional<SourceTrees> within(ProcessingEnvironment environment, int wrappers) {
+        try {
+            return Optional.of(new SourceTrees(Trees.instance(environment)));
+        } catch (IllegalArgumentException e) {
+            return wrappers == 0
+                    ? Optional.empty()
+                    : wrappedBy(environment)
+                            .flatMap(inner -> within(inner, wrappers - 1).stream())
+                            .findFirst();
         }
-        return Optional.empty();
+    }
+
+    /** Build tools wrap javac's environment to learn which files a processor writes: Gradle in a class, IntelliJ in a proxy. */
+    private static Stream<ProcessingEnvironment> wrappedBy(ProcessingEnvironment wrapper) {
+        Object holder = Proxy.isProxyClass(wrapper.getClass()) ? Proxy.getInvocationHandler(wrapper) : wrapper;
+        return Stream.<Class<?>>iterate(holder.getClass(), Objects::nonNull, Class::getSuperclass)
+                .flatMap(type -> Stream.of(type.getDeclaredFields()))
+                .filter(Field::trySetAccessible)
+                .flatMap(field -> environmentIn(field, holder));
+    }
+
+    private static Stream<ProcessingEnvironment> environmentIn(Field field, Object holder) {
+        try {
+            return field.get(holder) instanceof ProcessingEnvironment inner ? Stream.of(inner) : Stream.empty();
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("cannot read " + field, e);
+        }
     }
 
     /** The dotted name that initializes a field; "" for any other initializer, or none; empty if it is not shown. */
@@ -74,17 +91,14 @@ final class SourceTrees {
                 : "";
     }
 
-    /**
-     * The subtypes of a sealed type, in the order of {@code permits} or else of the source. Without that clause, javac
-     * 17 lists them as it comes across them, which depends on what other files import.
-     */
-    List<TypeElement> inDeclaredOrder(TypeElement sealed, List<TypeElement> subtypes) {
-        ClassTree declaration = trees.getTree(sealed);
-        return declaration == null || !declaration.getPermitsClause().isEmpty()
-                ? subtypes
-                : subtypes.stream()
-                        .sorted(Comparator.comparingLong(this::start))
-                        .toList();
+    /** The subtypes of a sealed type, in the order of {@code permits} or else of the source; empty for a class file. */
+    Optional<List<TypeElement>> inDeclaredOrder(TypeElement sealed, List<TypeElement> subtypes) {
+        return Optional.ofNullable(trees.getTree(sealed))
+                .map(declaration -> declaration.getPermitsClause().isEmpty()
+                        ? subtypes.stream()
+                                .sorted(Comparator.comparingLong(this::start))
+                                .toList()
+                        : subtypes);
     }
 
     private long start(TypeElement type) {

@@ -6,6 +6,7 @@ import dev.regexc.processor.automata.Partition;
 import dev.regexc.processor.automata.SubsetConstruction;
 import dev.regexc.processor.syntax.Node;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -48,8 +49,25 @@ public final class Dfas {
         this.startsInsidePairs = startsInsidePairs;
     }
 
+    boolean areOff() {
+        return lowered.isEmpty();
+    }
+
     Optional<Table> get(Job job) {
         return built.computeIfAbsent(job, this::build);
+    }
+
+    /** The DFAs that together tell whether a whole text matches a tree with lookaheads, if there are such. */
+    List<Factors.Factor> factors(Node root) {
+        if (!accelerated
+                || lowered.isEmpty()
+                || counted.lookarounds().isEmpty()
+                || counted.hasAnchor(Node.Anchor.Kind.PREVIOUS_MATCH_END)) {
+            return List.of();
+        }
+        return get(Job.WHOLE)
+                .map(table -> List.of(new Factors.Factor(table, alphabet, false)))
+                .orElseGet(() -> Factors.of(root));
     }
 
     private Optional<Table> build(Job job) {
@@ -81,9 +99,7 @@ public final class Dfas {
     }
 
     private Optional<Table> table(Goal goal, int limit) {
-        return lowered.flatMap(nfa -> SubsetConstruction.determinize(nfa, alphabet, goal, limit))
-                .map(result -> Table.layOut(result, alphabet))
-                .filter(Table::fitsInChars);
+        return lowered.flatMap(nfa -> Table.of(nfa, alphabet, goal, limit));
     }
 
     /** A DFA would move its registers at each char of a loop such as {@code .{1,80}}, which a run passes in one scan. */

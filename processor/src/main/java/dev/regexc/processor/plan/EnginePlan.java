@@ -13,6 +13,7 @@ import java.util.Set;
  * What a pattern ships: the engines that some {@linkplain Use uses} can reach.
  *
  * @param tables for each job that the uses ask for, its DFA if that is small enough
+ * @param factors DFAs that together do the job of a missing one, on a text that has to match as a whole
  * @param backtracks whether it needs the backtracker's program
  * @param requiredChar a char that every match contains, for a search in a short text
  * @param batches whether a series of searches may run in batches
@@ -20,6 +21,7 @@ import java.util.Set;
 public record EnginePlan(
         AutomatonPlan plan,
         Map<Job, Optional<Table>> tables,
+        List<Factors.Factor> factors,
         boolean backtracks,
         Optional<PrefilterPlan> prefilter,
         Optional<Character> requiredChar,
@@ -44,10 +46,13 @@ public record EnginePlan(
         if (uses.contains(Use.LOOKING_AT) || (finds && anchored) || needsSecondPass(plan, uses)) {
             tables.put(Job.PREFIX, plan.table(Job.PREFIX));
         }
+        List<Factors.Factor> factors = lacks(tables, Job.WHOLE) || lacks(tables, Job.PREFIX)
+                ? plan.dfas().factors(plan.pattern().root())
+                : List.of();
         // Any search may meet the middle of a pair, the end of a stream, or a text that a DFA would read too often.
         boolean backtracks = finds || tables.containsValue(Optional.empty());
         if (!finds || anchored || !plan.accelerated()) {
-            return new EnginePlan(plan, tables, backtracks, Optional.empty(), Optional.empty(), false);
+            return new EnginePlan(plan, tables, factors, backtracks, Optional.empty(), Optional.empty(), false);
         }
         // A search that skips ahead would lose sight of \G, and one that often starts anew would repeat a long
         // lookbehind.
@@ -61,10 +66,15 @@ public record EnginePlan(
         return new EnginePlan(
                 plan,
                 tables,
+                factors,
                 true,
                 prefilter.filter(known -> !batches || !known.isWeak()),
                 RequiredText.rarestChar(required),
                 batches);
+    }
+
+    private static boolean lacks(Map<Job, Optional<Table>> tables, Job job) {
+        return tables.containsKey(job) && tables.get(job).isEmpty();
     }
 
     private static boolean needsSecondPass(AutomatonPlan plan, Set<Use> uses) {
@@ -85,13 +95,30 @@ public record EnginePlan(
     public List<String> explanation() {
         List<String> sentences = new ArrayList<>();
         tables.forEach((job, table) -> sentences.add(job.description() + ": "
-                + table.map(known -> describe(job, known)).orElse("the backtracker, in place of a table") + "."));
+                + table.map(known -> describe(job, known)).orElseGet(() -> substitute(job)) + "."));
         requiredChar.ifPresent(c -> sentences.add("A search in a short string first looks for \"" + c + "\"."));
         prefilter.map(PrefilterPlan::explanation).ifPresent(sentences::add);
         if (batches) {
             sentences.add("Where a long text has many matches, they are collected in batches.");
         }
         return sentences;
+    }
+
+    private String substitute(Job job) {
+        boolean isWhole =
+                job == Job.WHOLE || (job == Job.PREFIX && plan.traits().contains(Trait.ENDS_WITH_TEXT));
+        if (factors.isEmpty() || !isWhole) {
+            return "the backtracker, in place of a table";
+        }
+        int states = factors.stream()
+                .mapToInt(factor -> factor.table().dfa().size() - TaggedDfa.FIRST_LIVE)
+                .sum();
+        return (factors.size() == 1
+                        ? "the DFA for the whole text"
+                        : factors.size() + " DFAs in turn, of " + states + " states in all")
+                + (job == Job.WHOLE
+                        ? ""
+                        : ". The backtracker finds any groups, and reads a text that ends in a line break");
     }
 
     private String describe(Job job, Table table) {

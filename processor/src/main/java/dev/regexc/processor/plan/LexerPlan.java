@@ -6,6 +6,7 @@ import dev.regexc.processor.syntax.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -54,5 +55,10 @@ public record LexerPlan(
                     .collect(Collectors.joining(", ", "Run alone, because " + reason + ": ", ".")));
         }
         return sentences;
+    }
+
+    /** What a rule's own matcher is made for. One without tables answers every call anyway, and can spare a prefilter. */
+    public static Set<Use> usesOf(Member rule) {
+        return rule.plan() instanceof AutomatonPlan plan && plan.dfas().areOff() ? Set.of(Use.LOOKING_AT) : Use.ALL;
     }
 }

@@ -1,6 +1,6 @@
 package dev.regexc.processor.plan;
 
-import dev.regexc.processor.automata.Nfa;
+import dev.regexc.processor.automata.Lowered;
 import dev.regexc.processor.automata.RuleDfa;
 import java.util.Optional;
 
@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param name what messages and comments call it
  */
 public record Member(int number, String name, Plan plan) {
-    /** The most members of one enum. The JVM's limit on the size of a method leaves an enum about 4,100 constants. */
+    /** The most patterns of one type. The JVM's limit on the size of a method leaves an enum about 4,100 constants. */
     public static final int LIMIT = 4_000;
 
     /** Past so many members, each runs too seldom to repay tables of its own, which would be most of the build's work. */
@@ -25,7 +25,9 @@ public record Member(int number, String name, Plan plan) {
     }
 
     /** What a table for it is built from, if there can be one. */
-    Optional<Nfa> lowered() {
-        return plan instanceof AutomatonPlan automaton ? automaton.lowered() : Optional.empty();
+    Optional<Lowered> lowered() {
+        return plan instanceof AutomatonPlan automaton
+                ? automaton.lowered().map(nfa -> new Lowered(nfa, automaton.alphabet()))
+                : Optional.empty();
     }
 }

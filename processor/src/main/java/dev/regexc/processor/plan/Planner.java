@@ -7,11 +7,9 @@ import dev.regexc.processor.automata.Nfa;
 import dev.regexc.processor.automata.Partition;
 import dev.regexc.processor.automata.Thompson;
 import dev.regexc.processor.automata.Trees;
-import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
 import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.syntax.PatternException;
-import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -83,10 +81,8 @@ public final class Planner {
         Optional<Nfa> plain = Thompson.construct(root, Thompson.MAX_STATES);
         Optional<Nfa> lowered = plain.flatMap(nfa ->
                 nfa.assertions().isEmpty() ? plain : Thompson.construct(Lowering.apply(root), Thompson.MAX_STATES));
-        Set<CodePointSet> sets = new LinkedHashSet<>(plain.orElse(loose).allSets());
-        lowered.ifPresent(automaton -> sets.addAll(automaton.sets()));
-        Partition alphabet = new Partition(sets);
-        Set<Trait> traits = Trait.of(plain.orElse(loose), counted, pattern.startsInsidePairs());
+        Partition alphabet = Partition.of(lowered.map(Nfa::sets).orElseGet(plain.orElse(loose)::allSets));
+        Set<Trait> traits = Trait.of(pattern, plain.orElse(loose), counted);
         Dfas dfas = new Dfas(
                 lowered.filter(nfa -> !options.forceFallback()),
                 counted,

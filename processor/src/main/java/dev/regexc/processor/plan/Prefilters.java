@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Chooses a prefilter. It tries windows of several lengths on each of the pattern's required texts. */
@@ -40,9 +39,6 @@ final class Prefilters {
     /** A window that is cheaper than this beats a long walk back from the end. */
     private static final double CHEAP = 0.3;
 
-    private static final Set<Node.Anchor.Kind> ENDS =
-            Set.of(Node.Anchor.Kind.TEXT_END, Node.Anchor.Kind.LAST_LINE_END, Node.Anchor.Kind.UNIX_LAST_LINE_END);
-
     private Prefilters() {}
 
     static Optional<PrefilterPlan> best(Node root, List<RequiredText> texts) {
@@ -67,7 +63,7 @@ final class Prefilters {
         List<Node> parts = new ArrayList<>();
         RequiredText.flatten(root, parts);
         List<Segment> all = segments(parts);
-        boolean fromEnd = endsWithText(root) && (lowest > CHEAP || !isLong(all));
+        boolean fromEnd = Trees.endsWithText(root) && (lowest > CHEAP || !isLong(all));
         return fromEnd ? Optional.of(new PrefilterPlan(PrefilterWindow.EMPTY, all, 0, false)) : best;
     }
 
@@ -99,17 +95,6 @@ final class Prefilters {
 
     private static boolean isLong(List<Segment> segments) {
         return segments.stream().anyMatch(segment -> segment.isBroad() && segment.maxLength() == Lengths.UNBOUNDED);
-    }
-
-    private static boolean endsWithText(Node node) {
-        if (node instanceof Node.Alternation) {
-            return node.children().stream().allMatch(Prefilters::endsWithText);
-        }
-        if (node instanceof Node.Concat || node instanceof Node.Group) {
-            List<Node> children = node.children();
-            return !children.isEmpty() && endsWithText(children.get(children.size() - 1));
-        }
-        return node instanceof Node.Anchor anchor && ENDS.contains(anchor.kind());
     }
 
     private static List<Segment> segments(List<Node> parts) {

@@ -27,7 +27,7 @@ public record SetPlan(int constants, List<Member> members, Optional<SievePlan> w
         Optional<SievePlan> whole = Optional.empty();
         Optional<SievePlan> search = Optional.empty();
         if (!options.forceFallback()) {
-            whole = joint(members, member -> member.lowered().flatMap(nfa -> RuleDfa.matching(member.number(), nfa)));
+            whole = whole(members);
             search = joint(
                     members,
                     member -> member.lowered()
@@ -38,6 +38,19 @@ public record SetPlan(int constants, List<Member> members, Optional<SievePlan> w
             search = LiteralSieve.plan(members, constants);
         }
         return new SetPlan(constants, members, whole, search.orElseGet(() -> none(members)));
+    }
+
+    /** Whether it is proven that no text matches two of some members as a whole. */
+    public static boolean areDisjoint(List<Member> members) {
+        return members.size() < 2
+                || whole(members)
+                        .filter(sieve ->
+                                sieve.unseen().isEmpty() && !sieve.dfa().reportsSeveral())
+                        .isPresent();
+    }
+
+    private static Optional<SievePlan> whole(List<Member> members) {
+        return joint(members, member -> member.lowered().flatMap(nfa -> RuleDfa.matching(member.number(), nfa)));
     }
 
     private static boolean startsInsidePairs(Member member) {

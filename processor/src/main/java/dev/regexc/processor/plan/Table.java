@@ -1,6 +1,8 @@
 package dev.regexc.processor.plan;
 
 import dev.regexc.internal.table.Layout;
+import dev.regexc.processor.automata.Goal;
+import dev.regexc.processor.automata.Nfa;
 import dev.regexc.processor.automata.Partition;
 import dev.regexc.processor.automata.StartTable;
 import dev.regexc.processor.automata.SubsetConstruction;
@@ -9,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -18,7 +21,14 @@ import java.util.stream.IntStream;
  * terminal states, the idle ones, and the busy ones.
  */
 public record Table(TaggedDfa dfa, StartTable starts) {
-    static Table layOut(SubsetConstruction.Result result, Partition alphabet) {
+    /** The table for a goal, unless it would be too large. */
+    static Optional<Table> of(Nfa lowered, Partition alphabet, Goal goal, int maxTransitions) {
+        return SubsetConstruction.determinize(lowered, alphabet, goal, maxTransitions)
+                .map(result -> layOut(result, alphabet))
+                .filter(Table::fitsInChars);
+    }
+
+    private static Table layOut(SubsetConstruction.Result result, Partition alphabet) {
         TaggedDfa dfa = result.dfa();
         Set<Integer> order = new LinkedHashSet<>(List.of(TaggedDfa.QUIT, TaggedDfa.ACCEPT, TaggedDfa.DEAD));
         IntStream.range(0, dfa.size()).filter(dfa::isIdle).forEach(order::add);
@@ -82,7 +92,7 @@ public record Table(TaggedDfa dfa, StartTable starts) {
     }
 
     /** Whether each offset into its table, and each register, fits in a char. */
-    boolean fitsInChars() {
+    private boolean fitsInChars() {
         int rows = starts.rows().size() + dfa.size() - TaggedDfa.FIRST_LIVE;
         int size = Layout.DFA_ACTIONS
                 + actions().stream().mapToInt(Actions.Action::size).sum()

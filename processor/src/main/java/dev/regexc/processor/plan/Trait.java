@@ -2,8 +2,10 @@ package dev.regexc.processor.plan;
 
 import dev.regexc.processor.automata.Lengths;
 import dev.regexc.processor.automata.Nfa;
+import dev.regexc.processor.automata.Trees;
 import dev.regexc.processor.syntax.CodePointSet;
 import dev.regexc.processor.syntax.Node;
+import dev.regexc.processor.syntax.ParsedPattern;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
@@ -13,6 +15,8 @@ import java.util.function.Predicate;
 public enum Trait {
     /** A match can only start where the search does. */
     ANCHORED,
+    /** Every match ends where the text does, or before its last line terminator. */
+    ENDS_WITH_TEXT,
     /** It has anchors, word boundaries or lookarounds. */
     ASSERTS,
     /** It has {@code \G}. */
@@ -23,12 +27,15 @@ public enum Trait {
     LOOKS_FAR_BACK;
 
     /** @param nfa a plain NFA that starts as the pattern does */
-    static Set<Trait> of(Nfa nfa, Nfa counted, boolean triesInsidePairs) {
+    static Set<Trait> of(ParsedPattern pattern, Nfa nfa, Nfa counted) {
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         if (isAnchored(nfa)) {
             traits.add(ANCHORED);
-        } else if (triesInsidePairs && matchesInsidePairs(nfa)) {
+        } else if (pattern.startsInsidePairs() && matchesInsidePairs(nfa)) {
             traits.add(INSIDE_PAIRS);
+        }
+        if (Trees.endsWithText(pattern.root())) {
+            traits.add(ENDS_WITH_TEXT);
         }
         if (!nfa.assertions().isEmpty() || !nfa.lookarounds().isEmpty()) {
             traits.add(ASSERTS);

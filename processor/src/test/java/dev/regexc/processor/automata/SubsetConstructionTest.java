@@ -19,7 +19,7 @@ class SubsetConstructionTest {
 
     private static Optional<TaggedDfa> dfa(String pattern, Goal goal) throws PatternException {
         Nfa nfa = nfa(pattern);
-        return SubsetConstruction.determinize(nfa, new Partition(nfa.sets()), goal)
+        return SubsetConstruction.determinize(nfa, Partition.of(nfa.sets()), goal)
                 .map(SubsetConstruction.Result::dfa);
     }
 
@@ -64,14 +64,14 @@ class SubsetConstructionTest {
         Nfa nfa = nfa(pattern);
         assertEquals(
                 index,
-                SubsetConstruction.mismatch(nfa, new Partition(nfa.sets()), text)
+                SubsetConstruction.mismatch(nfa, Partition.of(nfa.sets()), text)
                         .orElseThrow()
                         .orElse(-1));
     }
 
     @Test
     void theAlphabetMergesWhatNoSetTellsApart() throws PatternException {
-        Partition alphabet = new Partition(nfa("[a-fx-z][d-y]").sets());
+        Partition alphabet = Partition.of(nfa("[a-fx-z][d-y]").sets());
         assertEquals(4, alphabet.size());
         assertEquals(alphabet.classOf('a'), alphabet.classOf('z'));
         assertTrue(alphabet.members().get(alphabet.classOf('!')).contains(0x1F680));

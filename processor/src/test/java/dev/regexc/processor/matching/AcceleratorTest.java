@@ -143,4 +143,36 @@ class AcceleratorTest {
         long without = profile(pattern, new Options(false, true), PROSE + "#").get("Backtracker.run");
         assertTrue(with < 0.75 * without, with + " steps against " + without);
     }
+
+    @Test
+    void theTableLoopLeavesEarlyForTheSameStateAndForTheNextRow() {
+        long same = comparisons("a*", Options.DEFAULT, "a".repeat(60), TABLE_LOOP);
+        long nextRow = comparisons("ab".repeat(30), Options.DEFAULT, "ab".repeat(30), TABLE_LOOP);
+        long halfBack = comparisons("(?:ab)*", Options.DEFAULT, "ab".repeat(30), TABLE_LOOP);
+        assertTrue(same + 20 < nextRow && nextRow + 20 < halfBack, same + ", " + nextRow + ", " + halfBack);
+    }
+
+    @Test
+    void aRunOverTheDotNeedsNoLookUpForAPrintableChar() {
+        Options withoutTables = new Options(true, true);
+        long printable = comparisons(".*", withoutTables, "e".repeat(60), "Program.skipSmall");
+        assertTrue(printable + 60 < comparisons(".*", withoutTables, "\u00e9".repeat(60), "Program.skipSmall"));
+    }
+
+    private static long comparisons(String pattern, Options options, String text, String method) {
+        RegexMatcher matcher = Matchers.generate(List.of(Matchers.plan(pattern, 0, options)))
+                .matcher(0, RuntimeCopy.countingBranches());
+        return Steps.profile(() -> assertTrue(matcher.matches(text))).get(method);
+    }
+
+    @Test
+    void aPasswordRuleThatIsTooLargeForOneTableRunsOnSeveral() {
+        String pattern = "^(?=.*\\d)(?=.*[a-z])(?=.*[A-Z])(?!.*([\\w!-/])\\1\\1).{8,64}$";
+        for (Options options : List.of(Options.DEFAULT, new Options(false, false))) {
+            RegexMatcher matcher = compile(pattern, options);
+            Map<String, Long> steps = Steps.profile(
+                    () -> assertTrue(matcher.matches("Corr3ct horse") && !matcher.find("Corr3ct hooorse")));
+            assertEquals(options.accelerators(), !steps.containsKey("Backtracker.run"), steps::toString);
+        }
+    }
 }

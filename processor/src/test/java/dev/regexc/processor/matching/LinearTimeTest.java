@@ -11,6 +11,7 @@ import dev.regexc.RegexMatcher;
 import dev.regexc.processor.testing.CountingText;
 import dev.regexc.processor.testing.Matchers;
 import dev.regexc.processor.testing.RuntimeCopy;
+import dev.regexc.processor.testing.Slow;
 import dev.regexc.processor.testing.Steps;
 import java.io.IOException;
 import java.io.Reader;
@@ -138,6 +139,7 @@ class LinearTimeTest {
     @CsvSource(
             delimiterString = " :: ",
             value = {".*[^A-Z]|[A-Z] :: A", "(\\w)(?!.*z) :: q"})
+    @Slow
     void aMillionMatchesThatEachLookToTheEnd(String pattern, String letter) {
         for (RegexMatcher matcher : counting(pattern)) {
             steps(matcher, (m, text) -> assertEquals(1_000_000, m.findAll(text).count()), letter.repeat(1_000_000));
@@ -168,6 +170,23 @@ class LinearTimeTest {
         for (RegexMatcher matcher : Matchers.variants("(?<=a)needle\\b")) {
             MatchCursor cursor = matcher.cursor(new CountingText("a".repeat(100_000), 500));
             assertFalse(cursor.region(50_000, 50_020).find());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(?<=(?=.*c)(a))a", "(?<=(?!.*c)(a|b))a", "(?<=(a)(?=.*c))"})
+    void aLookaheadInALookbehindIsNotRunWhereTheRestOfThatFails(String pattern) {
+        for (RegexMatcher matcher : counting(pattern)) {
+            for (String unit : List.of("\uD83D\uDE00", "x")) {
+                steps(matcher, LinearTimeTest::lookAtEachIndex, unit.repeat(SMALL));
+            }
+        }
+    }
+
+    private static void lookAtEachIndex(RegexMatcher matcher, CharSequence text) {
+        MatchCursor cursor = matcher.cursor(text).useTransparentBounds(true);
+        for (int i = 0; i < text.length(); i++) {
+            assertFalse(cursor.region(i, text.length()).lookingAt());
         }
     }
 }

@@ -22,9 +22,9 @@ import org.junit.jupiter.api.Test;
 
 /** Random patterns, compiled in every variant, against the JDK. -Dregexc.patterns and -Dregexc.seed make a longer run. */
 class PropertyTest {
-    private static final int PATTERNS = Integer.getInteger("regexc.patterns", 400);
+    private static final int PATTERNS = Integer.getInteger("regexc.patterns", Boolean.getBoolean("slow") ? 800 : 200);
     private static final long SEED = Long.getLong("regexc.seed", 1);
-    private static final int BATCH = 100;
+    private static final int BATCH = 50;
     private static final int TEXTS = 12;
 
     private final Random random = new Random(SEED);

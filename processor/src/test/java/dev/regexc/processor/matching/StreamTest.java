@@ -13,6 +13,7 @@ import dev.regexc.processor.syntax.ParsedPattern;
 import dev.regexc.processor.testing.Corpus;
 import dev.regexc.processor.testing.Matchers;
 import dev.regexc.processor.testing.Samples;
+import dev.regexc.processor.testing.Slow;
 import dev.regexc.processor.testing.Streams;
 import java.io.IOException;
 import java.io.Reader;
@@ -148,6 +149,7 @@ class StreamTest {
     }
 
     @Test
+    @Slow
     void positionsGoPastTheLargestInt() throws IOException {
         long count = (1L << 31) + 5;
         MatchScanner scanner = VARIANTS.get("abc").get(0).scan(filler(' ', count, "\nabc"));

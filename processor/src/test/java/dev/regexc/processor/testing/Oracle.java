@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -100,6 +101,9 @@ public final class Oracle {
         if (linear) {
             compareStreams(pattern, matchers.get((int) (seed % matchers.size())), text, seed);
         }
+        if (linear) {
+            compareHopelessTexts(pattern, jdk, matchers, text);
+        }
         matching += matchers.get(0).find(text) ? 1 : 0;
         if (!linear) {
             require(pattern, text, "against the JDK", expected, actual);
@@ -133,6 +137,22 @@ public final class Oracle {
         if (matcher.matches(sample)) {
             String prefix = sample.substring(0, (int) (seed % (sample.length() + 1)));
             require(pattern, prefix, "couldMatch", List.of("true"), List.of("" + matcher.couldMatch(prefix)));
+        }
+    }
+
+    /**
+     * If the JDK fails without a look at the end of a text, no longer text can match. Its window for a lookbehind, and a
+     * char that may be half of a pair, can hide such a look.
+     */
+    private void compareHopelessTexts(ParsedPattern pattern, Pattern jdk, List<RegexMatcher> matchers, String text) {
+        Matcher attempt = jdk.matcher(limited(text));
+        boolean plain = text.chars().noneMatch(c -> Character.isSurrogate((char) c))
+                && Trees.find(pattern.root(), node -> node instanceof Node.Look look && look.behind())
+                        .isEmpty();
+        if (plain && !attempt.matches() && !attempt.hitEnd()) {
+            for (RegexMatcher matcher : matchers) {
+                require(pattern, text, "couldMatch", List.of("false"), List.of("" + matcher.couldMatch(text)));
+            }
         }
     }
 

@@ -11,27 +11,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The runtime loaded once more, as a parent for generated classes. The API is shared with the tests. */
 public final class RuntimeCopy extends ClassLoader {
     private static final Map<String, byte[]> CLASSES = readClasses();
 
-    private final boolean counting;
+    private final UnaryOperator<byte[]> instrument;
     private final List<String> loaded = new CopyOnWriteArrayList<>();
 
-    private RuntimeCopy(boolean counting) {
+    private RuntimeCopy(UnaryOperator<byte[]> instrument) {
         super(RuntimeCopy.class.getClassLoader());
-        this.counting = counting;
+        this.instrument = instrument;
     }
 
     public static RuntimeCopy plain() {
-        return new RuntimeCopy(false);
+        return new RuntimeCopy(UnaryOperator.identity());
     }
 
     /** One under which the runtime and the generated classes count their {@link Steps}. */
     public static RuntimeCopy counting() {
-        return new RuntimeCopy(true);
+        return new RuntimeCopy(classFile -> Steps.instrument(classFile, false));
+    }
+
+    /** The same, but each comparison is a step. */
+    public static RuntimeCopy countingBranches() {
+        return new RuntimeCopy(classFile -> Steps.instrument(classFile, true));
     }
 
     /** The names of the classes that have been loaded in or under it. */
@@ -42,7 +48,7 @@ public final class RuntimeCopy extends ClassLoader {
     /** A class file as it is to be defined in or under this loader. */
     byte[] prepare(String name, byte[] classFile) {
         loaded.add(name);
-        return counting ? Steps.instrument(classFile) : classFile;
+        return instrument.apply(classFile);
     }
 
     @Override

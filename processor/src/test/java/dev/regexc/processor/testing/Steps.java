@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -27,6 +28,10 @@ public final class Steps {
     private static final Set<String> BULK_METHODS = Arrays.stream(Bulk.class.getDeclaredMethods())
             .map((Method each) -> each.getName() + Type.getMethodDescriptor(each))
             .collect(Collectors.toSet());
+
+    /** A call of such a method that has no stand-in would do its work unseen. */
+    private static final Pattern BULK_NAMES = Pattern.compile(
+            "(?:lastI|i)ndexOf|get(?:Chars|Bytes)|mismatch|regionMatches|copyOf.*|arraycopy|fill|.*[cC]odePoint(?:Count|s)|sub(?:string|Sequence)");
 
     private static long left = Long.MAX_VALUE;
     private static Map<String, Long> profile;
@@ -115,24 +120,80 @@ public final class Steps {
             Arrays.fill(array, value);
         }
 
-        public static void fill(long[] array, long value) {
-            fill(array, 0, array.length, value);
-        }
-
-        public static void fill(long[] array, int from, int to, long value) {
+        public static void fill(char[] array, int from, int to, char value) {
             take(to - from);
             Arrays.fill(array, from, to, value);
         }
+
+        public static void getChars(String text, int from, int to, char[] target, int at) {
+            take(to - from);
+            text.getChars(from, to, target, at);
+        }
+
+        public static void getChars(StringBuilder text, int from, int to, char[] target, int at) {
+            take(to - from);
+            text.getChars(from, to, target, at);
+        }
+
+        public static int mismatch(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
+            int index = Arrays.mismatch(a, aFrom, aTo, b, bFrom, bTo);
+            take(index < 0 ? aTo - aFrom : index);
+            return index;
+        }
+
+        public static int codePointCount(String text, int from, int to) {
+            return codePointCount((CharSequence) text, from, to);
+        }
+
+        public static int codePointCount(CharSequence text, int from, int to) {
+            take(to - from);
+            return Character.codePointCount(text, from, to);
+        }
+
+        public static int offsetByCodePoints(CharSequence text, int from, int count) {
+            take(Math.abs(count));
+            return Character.offsetByCodePoints(text, from, count);
+        }
+
+        public static char[] copyOf(char[] array, int length) {
+            return copyOfRange(array, 0, length);
+        }
+
+        public static int[] copyOf(int[] array, int length) {
+            return copyOfRange(array, 0, length);
+        }
+
+        public static Object[] copyOf(Object[] array, int length) {
+            take(length);
+            return Arrays.copyOf(array, length);
+        }
+
+        public static char[] copyOfRange(char[] array, int from, int to) {
+            take(to - from);
+            return Arrays.copyOfRange(array, from, to);
+        }
+
+        public static int[] copyOfRange(int[] array, int from, int to) {
+            take(to - from);
+            return Arrays.copyOfRange(array, from, to);
+        }
+
+        public static StringBuilder append(StringBuilder out, CharSequence text, int from, int to) {
+            take(to - from);
+            return out.append(text, from, to);
+        }
     }
 
-    static byte[] instrument(byte[] classFile) {
+    /** @param everyBranch whether each comparison is a step, and not only each turn of a loop */
+    static byte[] instrument(byte[] classFile, boolean everyBranch) {
         ClassReader reader = new ClassReader(classFile);
         String owner = reader.getClassName().substring(reader.getClassName().lastIndexOf('/') + 1);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         ClassVisitor visitor = new ClassVisitor(Opcodes.ASM9, writer) {
             @Override
             public MethodVisitor visitMethod(int access, String name, String type, String signature, String[] thrown) {
-                return new Counting(super.visitMethod(access, name, type, signature, thrown), owner + "." + name);
+                return new Counting(
+                        super.visitMethod(access, name, type, signature, thrown), owner + "." + name, everyBranch);
             }
         };
         reader.accept(visitor, 0);
@@ -144,9 +205,12 @@ public final class Steps {
 
         private final String where;
 
-        Counting(MethodVisitor next, String where) {
+        private final boolean everyBranch;
+
+        Counting(MethodVisitor next, String where, boolean everyBranch) {
             super(Opcodes.ASM9, next);
             this.where = where;
+            this.everyBranch = everyBranch;
         }
 
         private void call(String name) {
@@ -163,7 +227,7 @@ public final class Steps {
 
         @Override
         public void visitJumpInsn(int opcode, Label target) {
-            if (passed.contains(target)) {
+            if (everyBranch ? opcode != Opcodes.GOTO : passed.contains(target)) {
                 call("take");
             }
             super.visitJumpInsn(opcode, target);
@@ -175,6 +239,8 @@ public final class Steps {
             if (owner.startsWith("java/") && BULK_METHODS.contains(name + asStatic)) {
                 call("enter");
                 super.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(Bulk.class), name, asStatic, false);
+            } else if (owner.startsWith("java/") && BULK_NAMES.matcher(name).matches()) {
+                throw new AssertionError("Steps.Bulk needs a stand-in for " + owner + "." + name + type);
             } else {
                 super.visitMethodInsn(opcode, owner, name, type, onInterface);
             }

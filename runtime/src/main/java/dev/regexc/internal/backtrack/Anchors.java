@@ -4,7 +4,7 @@ import dev.regexc.internal.table.Layout;
 import dev.regexc.internal.text.Input;
 
 /** Tests anchors, with the JDK's rules for regions. */
-final class Anchors {
+public final class Anchors {
     private Anchors() {}
 
     /** Whether the answer for a kind of anchor or boundary depends on what follows an open input. */
@@ -61,7 +61,7 @@ final class Anchors {
         return at > 0 && text.charAt(at) == '\n' && text.charAt(at - 1) == '\r';
     }
 
-    private static boolean isTerminator(char c) {
+    public static boolean isTerminator(char c) {
         return c == '\n' || c == '\r' || c == '\u0085' || c == '\u2028' || c == '\u2029';
     }
 }

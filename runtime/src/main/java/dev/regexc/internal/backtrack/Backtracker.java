@@ -37,7 +37,7 @@ public final class Backtracker {
     private final Program program;
     private final int[] code;
     private final Input input;
-    private final Trail trail;
+    final Trail trail;
     private final Runs runs;
 
     /** Whether it tests single lookarounds for a {@link Lookbehind}, in place of matching the pattern. */
@@ -71,7 +71,7 @@ public final class Backtracker {
         this.code = program.code;
         this.input = input;
         this.groups = groups;
-        trail = new Trail(program);
+        trail = new Trail(program, input);
         runs = new Runs(program, input, trail);
     }
 
@@ -109,6 +109,30 @@ public final class Backtracker {
     public Outcome resume() {
         enterScope(scope);
         return conclude(run(pc, at));
+    }
+
+    /**
+     * Whether more of an open input could make all of it match from an index. Where a test needs text that is still to
+     * come, it guesses the answer that favours a match, and goes on. What it learns is of no use for another call.
+     */
+    public boolean couldMatch(int from) {
+        runs.hurries = true;
+        Outcome outcome = match(from, true);
+        while (outcome == Outcome.NEEDS_MORE) {
+            if (trail.negations != 0) {
+                // A lazy run that waits has left its frame of four numbers.
+                trail.size -= pc == BACKTRACK ? 4 : 0;
+                pc = BACKTRACK;
+            } else if (pc != BACKTRACK && (code[pc] == Layout.ASSERT || code[pc] == Layout.LOOK)) {
+                pc += code[pc + Layout.NEXT];
+            } else if (trail.barrier > 0) {
+                finishLook(at, null);
+            } else {
+                return true;
+            }
+            outcome = run(pc, at);
+        }
+        return outcome == Outcome.MATCH;
     }
 
     private void prepare(int from, boolean toEnd) {
@@ -366,6 +390,7 @@ public final class Backtracker {
         trail.push(trail.barrier, 0);
         trail.push(Trail.BARRIER, pc, at);
         trail.barrier = trail.size;
+        trail.negations ^= flags & Layout.NEGATED;
         enterScope(flags);
         return jump(pc + code[pc + Layout.LOOK_BODY], at);
     }
@@ -422,6 +447,7 @@ public final class Backtracker {
     /** Takes the rest of a lookaround's frame off the stack, and goes on after it. */
     private int leaveLook(int look, int position, boolean matched) {
         trail.barrier = trail.pop();
+        trail.negations ^= code[look + Layout.LOOK_FLAGS] & Layout.NEGATED;
         enterScope(trail.barrier == 0 ? 0 : code[trail.innermostLook() + Layout.LOOK_FLAGS]);
         return afterLook(look, position, matched);
     }
@@ -442,7 +468,7 @@ public final class Backtracker {
             lookbehinds = new HashMap<>();
         }
         int body = pc + code[pc + Layout.LOOK_BODY];
-        Lookbehind lookbehind = lookbehinds.computeIfAbsent(body, unknown -> new Lookbehind(program, input, pc));
+        Lookbehind lookbehind = lookbehinds.computeIfAbsent(body, unknown -> new Lookbehind(program, input, pc, false));
         int[] slots = lookbehind.endingAt(at);
         if (lookbehind.starved) {
             lookbehinds.remove(body);

@@ -16,6 +16,9 @@ import java.util.List;
  * Runs a lookbehind that cannot be read backward, such as one with groups. It is a Pike VM that starts a thread at
  * every position, and remembers where the body matched. A later start has the higher priority, since the JDK tries the
  * shortest span first.
+ *
+ * <p>A lookahead in the body may read far, and most threads cannot end at the index in question. So the first pass takes
+ * each lookaround to hold, and only if the body then matches does a second instance test them.
  */
 final class Lookbehind {
     /** A bounded lookbehind starts afresh once it has remembered this many positions beyond its length. */
@@ -47,6 +50,13 @@ final class Lookbehind {
     /** Tests the anchors and lookarounds in the body. */
     private final Backtracker tester;
 
+    /** Whether this is the second instance. If not, whether it has passed a lookaround, and that instance. */
+    private final boolean exact;
+
+    private boolean guessed;
+    private @Nullable Lookbehind second;
+
+    private final int look;
     private final int body;
     private final int flags;
     private final int maxLength;
@@ -67,7 +77,9 @@ final class Lookbehind {
     private int position;
     private int validFrom = Integer.MAX_VALUE;
 
-    Lookbehind(Program program, Input input, int pc) {
+    Lookbehind(Program program, Input input, int pc, boolean exact) {
+        this.exact = exact;
+        look = pc;
         this.program = program;
         this.input = input;
         int[] code = program.code;
@@ -96,6 +108,12 @@ final class Lookbehind {
         }
         if (!matches.get(index - origin)) {
             return null;
+        }
+        if (guessed) {
+            second = second == null ? new Lookbehind(program, input, look, true) : second;
+            int[] slots = second.endingAt(index);
+            starved |= second.starved;
+            return slots;
         }
         return noGroups.length > 0 ? groups.get(index - origin) : noGroups;
     }
@@ -130,6 +148,7 @@ final class Lookbehind {
         reached.clear();
         if (noGroups.length > 0) {
             groups.add(noGroups);
+            tester.trail.reserve(isBounded() ? 0 : Integer.BYTES * (noGroups.length + 6));
         }
         follow(body, noGroups);
         for (Path reader : earlier) {
@@ -172,6 +191,10 @@ final class Lookbehind {
                 starved |= next == Trail.STARVED;
                 return next >= 0 ? slots : null;
             default:
+                if (!exact) {
+                    guessed = true;
+                    return slots;
+                }
                 Outcome outcome = tester.testLook(pc, position);
                 starved |= outcome == Outcome.NEEDS_MORE;
                 int[] own = slots;

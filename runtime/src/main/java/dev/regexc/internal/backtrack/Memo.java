@@ -24,6 +24,9 @@ final class Memo {
     /** No instruction that has a row is shorter. */
     private static final int INSTRUCTION_SIZE = 6;
 
+    /** About what a hash map takes for an entry with an array. */
+    private static final int ENTRY_BYTES = 72;
+
     /** What is known about one instruction. */
     final class Row {
         /** For a run: how far its required and its optional part reached last time. */
@@ -71,6 +74,7 @@ final class Memo {
             if (slots != null) {
                 groups = groups == null ? new HashMap<>() : groups;
                 groups.put(at, slots);
+                trail.reserve(ENTRY_BYTES + Integer.BYTES * slots.length);
             }
         }
 
@@ -106,6 +110,8 @@ final class Memo {
             if (pages[page] == null) {
                 if (++made > 2 && made <= SWEEPS * pages.length) {
                     pages[older] = null;
+                } else {
+                    trail.reserve(2 * WORDS * Long.BYTES);
                 }
                 older = newer;
                 newer = page;
@@ -118,23 +124,26 @@ final class Memo {
     /** No path has read beyond this position. */
     int furthest;
 
+    private final Trail trail;
     private final Row[] rows;
     private final List<Row> used = new ArrayList<>();
     private final int firstPage;
 
     /** @param first no position before this one may be asked about */
-    Memo(Program program, int first) {
+    Memo(Program program, Trail trail, int first) {
+        this.trail = trail;
         firstPage = first / PAGE;
         furthest = first;
-        rows = new Row[program.code.length / INSTRUCTION_SIZE + 1];
+        rows = new Row[2 * (program.code.length / INSTRUCTION_SIZE + 1)];
     }
 
     private static int wordOf(int at) {
         return (at % PAGE) / Long.SIZE;
     }
 
+    /** An instruction has a second row for use under a negation, where {@link Backtracker#couldMatch} guesses otherwise. */
     Row row(int pc) {
-        int index = pc / INSTRUCTION_SIZE;
+        int index = pc / INSTRUCTION_SIZE * 2 + trail.negations;
         if (rows[index] == null) {
             rows[index] = new Row();
             used.add(rows[index]);

@@ -13,6 +13,9 @@ final class Runs {
     /** How many code points the last scan passed. */
     int taken;
 
+    /** Whether a greedy run under a negation tries its known ends at the end of an open input, in place of waiting. */
+    boolean hurries;
+
     final Input input;
     final Trail trail;
     private final Program program;
@@ -78,7 +81,7 @@ final class Runs {
         int longest = shortest;
         if ((flags & Layout.LAZY) == 0 && extra > 0) {
             longest = row == null ? longest(pc, shortest, extra) : reach(row.optional, set, shortest, extra);
-            if (input.open && longest == trail.end && taken < extra) {
+            if (input.open && longest == trail.end && taken < extra && waits(flags)) {
                 trail.spend(longest - at, longest);
                 return Trail.STARVED;
             }
@@ -95,6 +98,10 @@ final class Runs {
         return (flags & Layout.LAZY) == 0
                 ? giveBack(pc, shortest, longest, longest)
                 : takeMore(pc, shortest, (int) Math.min((long) shortest + extra, Layout.UNBOUNDED), shortest, false);
+    }
+
+    private boolean waits(int flags) {
+        return !hurries || trail.negations == 0 || (flags & Layout.POSSESSIVE) != 0;
     }
 
     /** Does what {@link #scan} does. On a string, a set that has all chars or all but one needs no test for each. */

@@ -2,6 +2,8 @@ package dev.regexc.internal.backtrack;
 
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.table.Layout;
+import dev.regexc.internal.text.Input;
+import dev.regexc.internal.text.Window;
 import java.util.Arrays;
 
 /**
@@ -40,6 +42,7 @@ final class Trail {
     private static final int[] EMPTY = {};
 
     private final Program program;
+    private final Input input;
     private int[] stack = EMPTY;
     int size;
 
@@ -48,6 +51,9 @@ final class Trail {
 
     /** The size of the stack just above the innermost {@link #BARRIER}, or 0 outside lookarounds. */
     int barrier;
+
+    /** 1 inside an odd number of negative lookarounds, and else 0. */
+    int negations;
 
     /** The index before which the innermost lookaround, or else the pattern, can read. */
     int end;
@@ -69,15 +75,17 @@ final class Trail {
     int origin;
 
     private long waste;
+    private long memoBytes;
 
-    Trail(Program program) {
+    Trail(Program program, Input input) {
         this.program = program;
+        this.input = input;
     }
 
     void beginAttempt(int from) {
         start = lastChoice = from;
         nextStart = from + 1;
-        size = barrier = 0;
+        size = barrier = negations = 0;
     }
 
     void push(int kind, int subject, int value) {
@@ -86,11 +94,24 @@ final class Trail {
 
     void push(int lower, int upper) {
         if (size == stack.length) {
-            stack = Arrays.copyOf(stack, Math.addExact(size, 16 + size / 4 * 2));
+            grow();
         }
         stack[size] = lower;
         stack[size + 1] = upper;
         size += 2;
+    }
+
+    private void grow() {
+        reserve(0);
+        stack = Arrays.copyOf(stack, Math.addExact(size, 16 + size / 4 * 2));
+    }
+
+    /** Counts some more bytes of memo. In a stream, the window limits the memo and the stack's next size together. */
+    void reserve(int bytes) {
+        memoBytes += bytes;
+        if (input.text instanceof Window) {
+            ((Window) input.text).afford(memoBytes + 3L * stack.length / 2 * Integer.BYTES, start);
+        }
     }
 
     /** Takes the top two numbers off the stack, and returns the lower. */
@@ -118,13 +139,13 @@ final class Trail {
         waste += work;
         if (waste > FREE_WASTE && memo == null && waste > FREE_WASTE + (long) WASTE_PER_CHAR * (at - origin)) {
             int context = program.has(Layout.LOOKS_FAR_BACK) ? start : program.code[Layout.PROGRAM_CONTEXT];
-            memo = new Memo(program, Math.max(0, start - context));
+            memo = new Memo(program, this, Math.max(0, start - context));
         }
     }
 
     void switchMemoOff(int from) {
         memo = null;
-        waste = 0;
+        waste = memoBytes = 0;
         origin = from;
     }
 }

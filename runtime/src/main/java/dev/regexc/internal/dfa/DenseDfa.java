@@ -64,8 +64,8 @@ public final class DenseDfa {
     }
 
     /** The final state for a whole text. */
-    public int decide(CharSequence text, int end) {
-        return finish(stateOf(read(text, initial, 0, end, end, null)), end, null);
+    public int decide(CharSequence text, int begin, int end) {
+        return finish(stateOf(read(text, initial, begin, end, end, null)), end, null);
     }
 
     /**

@@ -1,7 +1,6 @@
 package dev.regexc.internal.many;
 
 import dev.regexc.internal.table.Layout;
-import dev.regexc.internal.text.Input;
 import dev.regexc.internal.text.Utf16;
 
 /**
@@ -23,13 +22,12 @@ final class Chain {
         this.table = table;
     }
 
-    /** Reads the tokens from an index on, and returns their count. That is 0 if it cannot tell the next token. */
-    int follow(Input input, int from) {
-        CharSequence text = input.text;
+    /** Reads the tokens from one index to another, and returns their count. That is 0 if it cannot tell the next token. */
+    int follow(CharSequence text, int from, int end) {
         int[][] latin1 = table.latin1;
         int state = RuleTable.DEAD;
         int count = 0;
-        for (int at = from, end = input.end; at < end && count < MAX_TOKENS; at++) {
+        for (int at = from; at < end && count < MAX_TOKENS; at++) {
             char c = Utf16.charAt(text, at);
             int transition = c < Layout.LATIN_1
                     ? latin1[c][state]

@@ -23,7 +23,7 @@ final class DeadEnds {
 
     /** Whether a step from one index to another arrives at a known dead end. */
     boolean has(int state, int from, int to) {
-        if (to > frontier || (from ^ to) < BLOCK) {
+        if (to > frontier || (from ^ to) < BLOCK || to / BLOCK < firstBlock) {
             return false;
         }
         BitSet blocks = blocksByState.get(state);
@@ -32,7 +32,7 @@ final class DeadEnds {
 
     /** Repeats a run from its first state and index, and notes where it was between its last token and its stop. */
     void add(RuleTable table, CharSequence text, int firstState, int start, int tokenEnd, int stop) {
-        if (start >= frontier) {
+        if (start >= frontier || start / BLOCK < firstBlock) {
             blocksByState = new HashMap<>();
             firstBlock = start / BLOCK;
         }

@@ -10,6 +10,9 @@ import dev.regexc.internal.text.Utf16;
  * Finds the best offer at one index after another: first that of the table, and then those of the <em>loners</em>. A
  * loner is a rule that is not in the table. It has one search for the whole text, whose memo keeps it linear. At the end
  * of an open input all this stops, and goes on from there when there is more.
+ *
+ * <p>Where lexers take over from each other, each has one instance for the whole text, so that a switch forgets nothing.
+ * These <em>siblings</em> share the input, and form a ring.
  */
 final class MaximalMunch {
     private static final int NO_RULE = Integer.MAX_VALUE;
@@ -24,11 +27,13 @@ final class MaximalMunch {
 
     int end;
 
+    final Input input;
     private final Rules<?> rules;
-    private final Input input;
+    private final Engines[] engines;
     private final Search[] loners;
     private final DeadEnds deadEnds = new DeadEnds();
-    private int context;
+    private final TokenContext context;
+    private MaximalMunch sibling = this;
 
     /** Whose turn it is, and how far the table has come. */
     private int turn = IDLE;
@@ -39,7 +44,9 @@ final class MaximalMunch {
 
     MaximalMunch(Rules<?> rules, Input input, Engines[] engines) {
         this.rules = rules;
+        this.engines = engines;
         this.input = input;
+        context = new TokenContext(rules);
         loners = new Search[engines.length];
         for (int i = 0; i < loners.length; i++) {
             loners[i] = new Search(engines[i], "", /* wantsGroups= */ false);
@@ -47,9 +54,52 @@ final class MaximalMunch {
         }
     }
 
-    /** Drops the token under way and the dead ends. If the text is another, it also drops what preceded the token. */
-    void restart(boolean newText) {
-        context = newText ? 0 : context;
+    /**
+     * The sibling for some rules, which takes over at an index.
+     *
+     * @param truncated whether the text has lost its start
+     */
+    MaximalMunch sibling(Rules<?> wanted, Engines[] engines, int index, boolean truncated) {
+        if (turn != IDLE) {
+            forget();
+        }
+        for (MaximalMunch each = sibling; ; each = each.sibling) {
+            if (each.rules == wanted) {
+                return each;
+            }
+            if (each == this) {
+                break;
+            }
+        }
+        MaximalMunch added = new MaximalMunch(wanted, input, engines);
+        added.forget();
+        added.context.shift(truncated ? 1 : 0);
+        if (truncated && added.ownFirstNeeded(index) == 0) {
+            throw new IllegalStateException("this lexer looks further back than the scanner has kept the text."
+                    + " Bound its lookbehinds, or switch to it and back before the first token.");
+        }
+        added.sibling = sibling;
+        sibling = added;
+        return added;
+    }
+
+    /** One for the same rules that has no siblings. */
+    MaximalMunch withOwnInput() {
+        return new MaximalMunch(rules, new Input(), engines);
+    }
+
+    /** Starts anew with all its siblings, in a new text or in one that has lost so many chars at its start. */
+    void restart(int dropped) {
+        MaximalMunch each = this;
+        do {
+            each.context.shift(dropped);
+            each.forget();
+            each = each.sibling;
+        } while (each != this);
+    }
+
+    /** Drops the token under way, and what it has learned about the text ahead. */
+    private void forget() {
         turn = IDLE;
         lonerWaits = false;
         deadEnds.clear();
@@ -58,11 +108,19 @@ final class MaximalMunch {
         }
     }
 
-    /** The first index that a rule may look at, for a token that starts at another or later. */
-    int contextStart(int start) {
-        int first = start;
-        for (Search loner : loners) {
-            first = Math.min(first, loner.engines.contextStart(input.text, start));
+    /** The first index that a rule of any sibling may look at, for a token that starts at another or later. */
+    int firstNeeded(int start) {
+        int first = ownFirstNeeded(start);
+        for (MaximalMunch each = sibling; each != this; each = each.sibling) {
+            first = Math.min(first, each.ownFirstNeeded(start));
+        }
+        return first;
+    }
+
+    private int ownFirstNeeded(int start) {
+        int first = context.moveTo(input.text, start) ? start : 0;
+        for (Engines loner : engines) {
+            first = Math.min(first, loner.contextStart(input.text, start));
         }
         return first;
     }
@@ -72,11 +130,11 @@ final class MaximalMunch {
         return turn == IDLE && index >= deadEnds.frontier;
     }
 
-    /** @param start an index before the input's end: that of the last call, or else the end of a later token */
+    /** @param start an index before the input's end, which is that of the last call if that needed more text */
     Outcome offerAt(int start) {
         if (turn == IDLE) {
             turn = TABLE;
-            state = rules.starts[context];
+            state = context.startState(input.text, start);
             rule = NO_RULE;
             at = end = start;
         }
@@ -84,15 +142,7 @@ final class MaximalMunch {
             return Outcome.NEEDS_MORE;
         }
         turn = IDLE;
-        if (end == start) {
-            return Outcome.NO_MATCH;
-        }
-        for (int i = start; i < end && rules.contextSteps.length > 0; ) {
-            int c = Utf16.at(input.text, i, end);
-            context = rules.contextSteps[context][rules.table.classes.of(c)];
-            i += Character.charCount(c);
-        }
-        return Outcome.MATCH;
+        return end == start ? Outcome.NO_MATCH : Outcome.MATCH;
     }
 
     /** Returns false if it needs more text. */
@@ -120,7 +170,7 @@ final class MaximalMunch {
             hear(table.stepAtEnd(state), at);
         }
         if (at - end > DeadEnds.BLOCK) {
-            deadEnds.add(table, text, rules.starts[context], start, end, at);
+            deadEnds.add(table, text, context.startState(text, start), start, end, at);
         }
         turn = 0;
         return true;

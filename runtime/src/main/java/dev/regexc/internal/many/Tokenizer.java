@@ -12,15 +12,25 @@ import dev.regexc.internal.text.Utf16;
 abstract class Tokenizer<E> {
     private static final int NO_TOKEN = -1;
 
-    final Input input = new Input();
-    final Lines lines;
-    final MaximalMunch munch;
+    /** After a switch of lexers, the chain starts once so many chars have passed without another. */
+    private static final int SETTLED = 128;
+
+    /** Longer ago than any text is long. */
+    private static final long NEVER = Integer.MIN_VALUE;
+
+    Input input;
+    Lines lines;
+    MaximalMunch munch;
 
     /** The end of the last token, skipped or not. */
     int position;
 
     private final E[] kinds;
-    private final @Nullable Chain chain;
+    private final @Nullable RuleTable chained;
+    private @Nullable Chain chain;
+
+    /** The position in the whole text at which it took over from another lexer. */
+    private long switchedAt = NEVER;
 
     /** How many tokens the chain has found, and how many of those have been taken. */
     private int found;
@@ -30,15 +40,21 @@ abstract class Tokenizer<E> {
     /** The current token. */
     private int rule = NO_TOKEN;
 
-    private int start;
+    int start;
 
-    /** @param engines those of the loners */
-    Tokenizer(Rules<E> rules, Engines[] engines, Lines lines, boolean open) {
+    Tokenizer(Rules<E> rules, MaximalMunch munch, Lines lines) {
+        this.munch = munch;
         this.lines = lines;
-        input.extend(0, open);
+        input = munch.input;
         kinds = rules.kinds;
-        munch = new MaximalMunch(rules, input, engines);
-        chain = rules.chain == null ? null : new Chain(rules.chain);
+        chained = rules.chain;
+    }
+
+    /** One that goes on where another has stopped. */
+    Tokenizer(Rules<E> rules, Engines[] loners, Tokenizer<?> other, Lines lines) {
+        this(rules, other.munch.sibling(rules, loners, other.position, other.offset() > 0), lines);
+        position = other.position;
+        switchedAt = other.offset() + position;
     }
 
     /** The position of index 0 in the whole text. */
@@ -46,20 +62,22 @@ abstract class Tokenizer<E> {
         return 0;
     }
 
-    /** Goes on from an index, in a new text or in one whose start has been dropped. */
-    final void restart(CharSequence text, int index, boolean newText) {
+    /** Goes on in a new text, or in one that has lost so many chars at its start. */
+    final void restart(CharSequence text, int dropped) {
         input.reset(text, 0, text.length());
-        position = index;
+        position = dropped == 0 ? 0 : position - dropped;
+        switchedAt = dropped == 0 ? NEVER : switchedAt;
         rule = NO_TOKEN;
         found = taken = 0;
-        munch.restart(newText);
+        munch.restart(dropped);
     }
 
     /** Moves to the next token that is not skipped. The outcome is no match at the end of the text. */
     final Outcome advance() {
         do {
             start = position;
-            if (chain != null && (taken < found || follow(chain))) {
+            Chain chain = taken < found ? this.chain : follow();
+            if (chain != null) {
                 rule = chain.rule(taken);
                 position = chain.end(taken++);
             } else {
@@ -72,10 +90,16 @@ abstract class Tokenizer<E> {
         return Outcome.MATCH;
     }
 
-    private boolean follow(Chain chain) {
+    /** The chain, if it has found tokens. A switch wastes those, so it reads no further than it has come since the last. */
+    private @Nullable Chain follow() {
+        long reach = offset() + position - switchedAt;
+        if (chained == null || reach < SETTLED || !munch.isFreshAt(position)) {
+            return null;
+        }
+        chain = chain == null ? new Chain(chained) : chain;
         taken = 0;
-        found = munch.isFreshAt(position) ? chain.follow(input, position) : 0;
-        return found > 0;
+        found = chain.follow(input.text, position, (int) Math.min(input.end, position + reach));
+        return found > 0 ? chain : null;
     }
 
     private Outcome munch() {
@@ -85,9 +109,9 @@ abstract class Tokenizer<E> {
         }
         Outcome outcome = munch.offerAt(position);
         if (outcome == Outcome.NO_MATCH) {
-            lines.moveTo(input.text, position);
+            Lines place = placeOf(position);
             int c = Utf16.at(input.text, position, input.end);
-            throw new LexerException(c, offset() + position, lines.line(), lines.column());
+            throw new LexerException(c, offset() + position, place.line(), place.column());
         }
         if (outcome == Outcome.MATCH) {
             rule = munch.rule;
@@ -121,8 +145,7 @@ abstract class Tokenizer<E> {
         return position;
     }
 
-    /** The line and column of the token's first char. */
-    final Lines place() {
-        return lines.moveTo(input.text, startIndex());
+    Lines placeOf(int index) {
+        return lines.moveTo(input.text, index);
     }
 }

@@ -28,7 +28,7 @@ public final class Cursor extends Groups implements MatchCursor {
     /** Counts the calls that move the cursor, so that a stream or a replacement notices them. */
     private int moves;
 
-    /** The last long excerpt from a text that is not a string. A series of matches that look at it can share it. */
+    /** The last long excerpt. A series of matches that look at it can share it. */
     private @Nullable Snapshot shared;
 
     private Cursor(RegexMatcher matcher, Search search) {
@@ -197,9 +197,6 @@ public final class Cursor extends Groups implements MatchCursor {
         }
         needGroups();
         int[] groups = Arrays.copyOf(registers, search.engines.slots);
-        if (search.input.text instanceof String) {
-            return new Snapshot(this, groups, (String) search.input.text, 0, base);
-        }
         int start = groups[0];
         int end = groups[1];
         for (int index : groups) {
@@ -209,9 +206,11 @@ public final class Cursor extends Groups implements MatchCursor {
         if (end - start < MIN_SHARED) {
             return new Snapshot(this, groups, text(start, end), start, base);
         }
+        // A group in a lookbehind may grow from match to match, so its excerpt leaves room for that.
+        int room = start < groups[0] ? Math.min(end - start, search.input.text.length() - end) : 0;
         shared = shared != null && shared.covers(base + start, base + end)
                 ? shared.with(groups, base)
-                : new Snapshot(this, groups, text(start, end), start, base);
+                : new Snapshot(this, groups, text(start, end + room), start, base);
         return shared;
     }
 

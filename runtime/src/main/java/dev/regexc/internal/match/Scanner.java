@@ -42,6 +42,16 @@ public final class Scanner implements MatchScanner, Window.Owner {
 
     /** @param out gets the text before the match, each part as soon as it is known to be in none */
     private boolean find(@Nullable Appendable out) throws IOException {
+        window.requireNoOverflow();
+        try {
+            return advance(out);
+        } catch (UncheckedIOException e) {
+            window.requireNoOverflow();
+            throw e;
+        }
+    }
+
+    private boolean advance(@Nullable Appendable out) throws IOException {
         outcome = outcome == Outcome.MATCH ? search.find() : outcome;
         while (outcome == Outcome.NEEDS_MORE) {
             cursor.conclude(Outcome.NO_MATCH);

@@ -2,7 +2,7 @@ package dev.regexc.internal.match;
 
 import dev.regexc.Match;
 
-/** A match that no longer depends on its cursor. */
+/** A match that no longer depends on its cursor, and does not keep the whole text in memory. */
 final class Snapshot extends Groups implements Match {
     private final String excerpt;
     private final int offset;

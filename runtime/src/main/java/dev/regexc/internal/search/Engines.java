@@ -1,11 +1,13 @@
 package dev.regexc.internal.search;
 
 import dev.regexc.internal.Nullable;
+import dev.regexc.internal.backtrack.Anchors;
 import dev.regexc.internal.backtrack.Program;
 import dev.regexc.internal.dfa.Batcher;
 import dev.regexc.internal.dfa.DenseDfa;
 import dev.regexc.internal.prefilter.Prefilter;
 import dev.regexc.internal.table.Layout;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
@@ -35,7 +37,7 @@ public final class Engines {
     private final IntFunction<char[]> parts;
 
     /** By their fields in the header. */
-    private final DenseDfa[] dfas = new DenseDfa[Layout.SEARCH_DFA + 1];
+    private final DenseDfa[] dfas;
 
     private @Nullable Prefilter prefilter;
     private @Nullable Batcher batcher;
@@ -51,6 +53,7 @@ public final class Engines {
         this.header = header;
         this.parts = parts;
         this.jdk = jdk;
+        dfas = new DenseDfa[header.length > Layout.HEADER_SIZE ? header.length : Layout.SEARCH_DFA + 1];
         slots = header[Layout.SLOTS];
         registers = header[Layout.REGISTERS];
         minLength = header[Layout.MIN_LENGTH];
@@ -81,9 +84,41 @@ public final class Engines {
     }
 
     private boolean test(int job, CharSequence text, int end) {
+        if (jdk != null) {
+            return JdkEngine.test(jdk, job, text);
+        }
         DenseDfa dfa = dfa(job);
-        int state = dfa == null ? Layout.QUIT : dfa.decide(text, end);
+        int state = dfa == null ? decideByFactors(job, text, 0, end, false) : dfa.decide(text, 0, end);
         return state == Layout.QUIT ? spare().test(job, text) : state == Layout.ACCEPT;
+    }
+
+    /**
+     * The final state of the factors, which is QUIT if they cannot tell. They know whether the whole text matches, and on
+     * a short text that often answers a question about a part.
+     *
+     * @param bounds whether ACCEPT also has to mean that the job's match is the whole text
+     */
+    int decideByFactors(int job, CharSequence text, int begin, int end, boolean bounds) {
+        if (header.length == Layout.HEADER_SIZE) {
+            return Layout.QUIT;
+        }
+        boolean whole = job == Layout.WHOLE_DFA
+                || (job == Layout.PREFIX_DFA
+                        && has(Layout.ENDS_WITH_TEXT)
+                        && (end == begin || !Anchors.isTerminator(text.charAt(end - 1))));
+        if (!whole && end - begin >= PREFILTER_LENGTH) {
+            return Layout.QUIT;
+        }
+        int state = whole || !bounds ? Layout.ACCEPT : Layout.QUIT;
+        for (int factor = Layout.HEADER_SIZE; factor < header.length; factor += Layout.FACTOR_SIZE) {
+            if (Objects.requireNonNull(dfa(factor)).decide(text, begin, end) != Layout.ACCEPT) {
+                if (whole || (job == Layout.PREFIX_DFA && header[factor + Layout.FACTOR_LEADS] != 0)) {
+                    return Layout.DEAD;
+                }
+                state = Layout.QUIT;
+            }
+        }
+        return state;
     }
 
     boolean has(int trait) {
@@ -122,7 +157,8 @@ public final class Engines {
     DenseDfa dfa(int job) {
         DenseDfa known = dfas[job];
         if (known == null && header[job] != 0) {
-            dfas[job] = known = new DenseDfa(parts.apply(header[job]), parts, header[Layout.CLASS_MAP]);
+            int classMap = header[job < Layout.HEADER_SIZE ? Layout.CLASS_MAP : job + Layout.FACTOR_CLASS_MAP];
+            dfas[job] = known = new DenseDfa(parts.apply(header[job]), parts, classMap);
         }
         return known;
     }

@@ -13,12 +13,14 @@ public final class JdkEngine {
     private final Matcher matcher;
     private final Input input;
     private final int[] groups;
+    private final int lastGroup;
 
     /** @param groups gets the groups of each match */
-    JdkEngine(Pattern pattern, Input input, int[] groups) {
+    JdkEngine(Pattern pattern, Input input, int[] groups, boolean wantsGroups) {
         matcher = pattern.matcher(input.text);
         this.input = input;
         this.groups = groups;
+        lastGroup = wantsGroups ? matcher.groupCount() : 0;
     }
 
     /** The engines of a pattern that has only this one. */
@@ -31,9 +33,18 @@ public final class JdkEngine {
         return new Engines(header, parts, compiled);
     }
 
+    /** Answers the question of the DFA that a field of the header names. A new matcher costs less than a shared one. */
+    static boolean test(Pattern pattern, int job, CharSequence text) {
+        Matcher fresh = pattern.matcher(text);
+        return job == Layout.WHOLE_DFA ? fresh.matches() : job == Layout.PREFIX_DFA ? fresh.lookingAt() : fresh.find();
+    }
+
     /** Starts a new series of matches on the input. */
     void reset() {
-        matcher.reset(input.text).region(input.begin, input.end);
+        matcher.reset(input.text);
+        if (input.begin > 0 || input.end < input.text.length()) {
+            matcher.region(input.begin, input.end);
+        }
     }
 
     Outcome matchAtBegin(boolean toEnd) {
@@ -73,7 +84,7 @@ public final class JdkEngine {
     }
 
     private Outcome copy(boolean found) {
-        for (int group = 0; found && group <= matcher.groupCount(); group++) {
+        for (int group = 0; found && group <= lastGroup; group++) {
             groups[2 * group] = matcher.start(group);
             groups[2 * group + 1] = matcher.end(group);
         }

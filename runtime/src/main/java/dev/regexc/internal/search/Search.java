@@ -80,7 +80,7 @@ public final class Search {
         this.wantsGroups = wantsGroups;
         registers = new int[engines.registers];
         input.reset(text, 0, text.length());
-        jdk = engines.jdk == null ? null : new JdkEngine(engines.jdk, input, registers);
+        jdk = engines.jdk == null ? null : new JdkEngine(engines.jdk, input, registers, wantsGroups);
     }
 
     /** Starts a new series on part of a text. */
@@ -255,8 +255,17 @@ public final class Search {
         // The DFA for a whole text sets no register.
         registers[0] = from;
         registers[1] = input.end;
-        Outcome outcome = dfa == null ? UNDECIDED : run(dfa, from, input.end);
+        Outcome outcome = dfa == null ? tryFactors(from) : run(dfa, from, input.end);
         return outcome == UNDECIDED ? backtracked(backtracker().match(from, toEnd)) : outcome;
+    }
+
+    private Outcome tryFactors(int from) {
+        int state = regionSuitsDfas && from == input.begin && !input.open
+                ? engines.decideByFactors(
+                        toEnd ? Layout.WHOLE_DFA : Layout.PREFIX_DFA, input.text, from, input.end, true)
+                : Layout.QUIT;
+        hasGroups = false;
+        return state == Layout.QUIT ? UNDECIDED : state == Layout.ACCEPT ? MATCH : NO_MATCH;
     }
 
     /**
@@ -347,7 +356,7 @@ public final class Search {
             return dfa.couldAccept(input);
         }
         other.extend(Utf16.settledEnd(input.text, input.begin, input.end), true);
-        return other.backtracker().match(input.begin, true) != NO_MATCH;
+        return other.backtracker().couldMatch(input.begin);
     }
 
     /**

@@ -43,7 +43,17 @@ public final class Layout {
     public static final int NEVER_FIRST = 13;
 
     public static final int ASCII = 128;
+
     public static final int HEADER_SIZE = NEVER_FIRST + ASCII / Integer.SIZE;
+
+    /**
+     * A pattern that lacks a DFA may have <em>factors</em>: DFAs that a whole text all passes just if it matches. The header
+     * goes on with three numbers for each: its DFA, its class map, and 1 if it only tests lookaheads at the start.
+     */
+    public static final int FACTOR_CLASS_MAP = 1;
+
+    public static final int FACTOR_LEADS = 2;
+    public static final int FACTOR_SIZE = 3;
 
     /** A trait: a match can only start where the search does. */
     public static final int ANCHORED = 1;
@@ -62,6 +72,9 @@ public final class Layout {
 
     /** A trait: it has a lookbehind that is simulated or of unbounded length. */
     public static final int LOOKS_FAR_BACK = 32;
+
+    /** A trait: every match ends where the text does, or before its last line terminator. */
+    public static final int ENDS_WITH_TEXT = 64;
 
     /** The most entries of a batch's table: one for each state and pair of columns, with rows padded to a power of 2. */
     public static final int MAX_BATCH_STEPS = 1 << 14;

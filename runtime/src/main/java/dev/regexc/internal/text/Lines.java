@@ -14,6 +14,18 @@ public final class Lines {
         lineStart = 0;
     }
 
+    public Lines copy() {
+        Lines copy = new Lines();
+        copy.index = index;
+        copy.line = line;
+        copy.lineStart = lineStart;
+        return copy;
+    }
+
+    public int index() {
+        return index;
+    }
+
     /** Moves to an index. If a CR precedes that, the text must have the char at the index or be complete. */
     public Lines moveTo(CharSequence text, int target) {
         for (int at = index; at < target; at++) {
@@ -28,7 +40,7 @@ public final class Lines {
     }
 
     /** Passes the chars that a text is about to lose at its start, and counts indexes from after them. */
-    void drop(CharSequence text, int count) {
+    public void drop(CharSequence text, int count) {
         moveTo(text, count);
         index -= count;
         lineStart -= count;

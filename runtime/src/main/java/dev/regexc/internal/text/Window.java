@@ -1,8 +1,10 @@
 package dev.regexc.internal.text;
 
 import dev.regexc.ScanLimitException;
+import dev.regexc.internal.Nullable;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -19,7 +21,10 @@ public final class Window implements CharSequence {
     /** The buffer grows to this size for the sake of fewer reads, and further only if it has to. */
     private static final int USUAL_CAPACITY = 16 * 1024;
 
-    private static final int MAX_CAPACITY = Integer.MAX_VALUE - 8;
+    private static final int ALWAYS_AFFORDABLE = 1 << 20;
+
+    /** It keeps so many chars that its owner does not need, for the lookbehinds of a lexer that takes over. */
+    private static final int SPARE = 256;
 
     /** A scanner of matches or of tokens. */
     public interface Owner {
@@ -37,6 +42,7 @@ public final class Window implements CharSequence {
 
     private final Reader in;
     private final int limit;
+    private final int maxCapacity;
     private char[] chars = new char[INITIAL_CAPACITY];
 
     /** How many chars it has read, and how many of those it shows. They differ by the first half of a pair. */
@@ -49,6 +55,8 @@ public final class Window implements CharSequence {
     /** The owner's last answer to {@link Owner#firstNeeded}. It is asked only when room is short, as that takes time. */
     private int needed;
 
+    private @Nullable ScanLimitException overflow;
+
     /** @param limit the most chars to hold because the owner needs them */
     public Window(Reader in, int limit) {
         if (limit <= 0) {
@@ -56,6 +64,7 @@ public final class Window implements CharSequence {
         }
         this.in = Objects.requireNonNull(in, "in");
         this.limit = limit;
+        maxCapacity = (int) Math.min(Integer.MAX_VALUE - 8, 9L * limit / 8 + USUAL_CAPACITY);
     }
 
     /** Whether the reader may have more. */
@@ -86,14 +95,27 @@ public final class Window implements CharSequence {
         length = open ? Utf16.settledEnd(this, 0, size) : size;
     }
 
+    /** Stops a search that needs more than a quarter of the heap for the match at an index, and all later ones. */
+    public void afford(long bytes, int start) {
+        if (bytes > ALWAYS_AFFORDABLE && bytes > Runtime.getRuntime().maxMemory() / 4) {
+            overflow = new ScanLimitException(limit, offset + start, bytes);
+            throw new UncheckedIOException(overflow);
+        }
+    }
+
+    public void requireNoOverflow() throws ScanLimitException {
+        if (overflow != null) {
+            throw overflow;
+        }
+    }
+
     private int held(Owner owner) {
         return length - Math.min(owner.pending(), needed + ANCHOR_CONTEXT);
     }
 
     /** Drops the chars that are not needed if they are at least half of all, and else grows. So each moves few times. */
     private void makeRoom(Owner owner) {
-        // The last char stays, because the char after a CR decides whether that ends a line.
-        int dropped = needed >= size / 2 || size == MAX_CAPACITY ? Math.min(needed, length - 1) : 0;
+        int dropped = needed >= size / 2 || size == maxCapacity ? needed - SPARE : 0;
         if (dropped > 0) {
             lines.drop(this, dropped);
             System.arraycopy(chars, dropped, chars, 0, size - dropped);
@@ -103,8 +125,8 @@ public final class Window implements CharSequence {
             offset += dropped;
             owner.shift(dropped);
         }
-        if (dropped == 0 || chars.length < USUAL_CAPACITY) {
-            chars = Arrays.copyOf(chars, (int) Math.min(MAX_CAPACITY, 2L * chars.length));
+        if (dropped <= 0 || chars.length < USUAL_CAPACITY) {
+            chars = Arrays.copyOf(chars, chars.length > maxCapacity / 4 ? maxCapacity : 2 * chars.length);
         }
     }
 
