@@ -1,6 +1,7 @@
 package dev.regexc.benchmarks;
 
 import dev.regexc.benchmarks.javac.Javac;
+import dev.regexc.benchmarks.javac.Source;
 import dev.regexc.benchmarks.javac.Workspace;
 import dev.regexc.benchmarks.measure.CorpusBuild;
 import dev.regexc.benchmarks.measure.CorpusBuild.Alone;
@@ -9,6 +10,7 @@ import dev.regexc.benchmarks.report.Figures;
 import dev.regexc.benchmarks.report.MarkdownTable;
 import dev.regexc.benchmarks.workload.CorpusEntry;
 import dev.regexc.benchmarks.workload.Expression;
+import dev.regexc.benchmarks.workload.RuleFamily;
 import dev.regexc.processor.codegen.JavaText;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,12 +25,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "build", description = "Time the compilation of corpus files, and weigh the generated classes.")
+@Command(
+        name = "build",
+        description =
+                "Time the compilation of corpus files and weigh the generated classes, or without files time large sets and lexers.")
 final class BuildCommand extends MeasuringCommand {
+    private static final int FEW_RULES = 30;
+    private static final int ROUNDS = 3;
+    private static final int HEAP_MB = 512;
     private static final int SLOWEST_SHOWN = 5;
     private static final int PATTERN_CHARS_SHOWN = 80;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Corpus files.")
+    @Parameters(arity = "0..*", paramLabel = "FILE", description = "Corpus files.")
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--quick", description = "Skip compiling each pattern alone, and the figures that come from it.")
@@ -36,6 +44,10 @@ final class BuildCommand extends MeasuringCommand {
 
     @Override
     void run(Workspace workspace) throws IOException {
+        if (files.isEmpty()) {
+            measureGrowth(workspace);
+            return;
+        }
         Map<Path, List<Expression>> corpora = new LinkedHashMap<>();
         for (Path file : files) {
             corpora.put(
@@ -55,6 +67,32 @@ final class BuildCommand extends MeasuringCommand {
                         new CorpusBuild(javac, workspace));
             }
         }
+    }
+
+    private void measureGrowth(Workspace workspace) throws IOException {
+        MarkdownTable table = new MarkdownTable(List.of("Build", FEW_RULES + " rules", "Rules", "Time", "Ratio"));
+        for (RuleFamily family : RuleFamily.values()) {
+            log().println("compiling " + family);
+            double few = Double.MAX_VALUE;
+            double many = Double.MAX_VALUE;
+            for (int round = 0; round < (quick ? 1 : ROUNDS); round++) {
+                few = Math.min(few, build(family, FEW_RULES, workspace));
+                many = Math.min(many, build(family, family.large, workspace));
+            }
+            table.add(List.of(
+                    family.description,
+                    seconds(few),
+                    "" + family.large,
+                    seconds(many),
+                    Figures.rounded(many / few) + "x"));
+        }
+        out().println(conditions() + ". Each is javac's best time from its launch, in a heap of " + HEAP_MB + " MB.\n\n"
+                + table);
+    }
+
+    private double build(RuleFamily family, int count, Workspace workspace) throws IOException {
+        Source source = Source.regexEnum(family.isLexer ? "@dev.regexc.Lexer" : "", "Rules", family.rules(count));
+        return timeJavac(source, HEAP_MB, workspace.newFolder());
     }
 
     private void measure(String name, List<Expression> expressions, CorpusBuild build) throws IOException {

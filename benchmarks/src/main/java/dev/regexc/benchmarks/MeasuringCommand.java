@@ -1,6 +1,8 @@
 package dev.regexc.benchmarks;
 
 import dev.regexc.benchmarks.javac.Builds;
+import dev.regexc.benchmarks.javac.ForkedJavac;
+import dev.regexc.benchmarks.javac.Source;
 import dev.regexc.benchmarks.javac.Workspace;
 import dev.regexc.benchmarks.measure.Launcher;
 import dev.regexc.benchmarks.workload.BenchmarkException;
@@ -8,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +53,16 @@ abstract class MeasuringCommand implements Callable<Integer> {
 
     final Launcher launcher() {
         return new Launcher(log(), keep != null);
+    }
+
+    /** Returns the seconds that javac takes, from its launch. */
+    final double timeJavac(Source source, int heapMegabytes, Path folder) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of("-Xmx" + heapMegabytes + "m"));
+        arguments.addAll(new ForkedJavac(System.getProperty("java.class.path"), processorOptions)
+                .arguments(List.of(source), folder));
+        long start = System.nanoTime();
+        launcher().java(arguments);
+        return (System.nanoTime() - start) / 1e9;
     }
 
     final PrintWriter out() {

@@ -1,6 +1,5 @@
 package dev.regexc.benchmarks;
 
-import dev.regexc.benchmarks.javac.ForkedJavac;
 import dev.regexc.benchmarks.javac.Jars;
 import dev.regexc.benchmarks.javac.Source;
 import dev.regexc.benchmarks.javac.Workspace;
@@ -79,16 +78,10 @@ final class SetCommand extends MeasuringCommand {
                 + conditions() + ".\n\n" + table);
     }
 
-    /** Returns the seconds that javac takes, from its launch. */
     private double build(List<CorpusEntry> members, Path folder) throws IOException {
         log().println("compiling " + members.size() + " members");
         Source source = Source.regexEnum(
                 "", SetTrial.ENUM, members.stream().map(CorpusEntry::expression).toList());
-        List<String> arguments = new ArrayList<>(List.of("-Xmx" + buildHeap + "m"));
-        arguments.addAll(new ForkedJavac(System.getProperty("java.class.path"), processorOptions)
-                .arguments(List.of(source), folder));
-        long start = System.nanoTime();
-        launcher().java(arguments);
-        return (System.nanoTime() - start) / 1e9;
+        return timeJavac(source, buildHeap, folder);
     }
 }
