@@ -14,6 +14,7 @@
   <description>Runs users' compilers and build tools on the packaged jars</description>
 
   <properties>
+    <spark.version>4.2.1</spark.version>
     <kotlin.version>2.4.21</kotlin.version>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -175,6 +176,7 @@
               <postBuildHookScript>postbuild</postBuildHookScript>
               <extraArtifacts combine.children="append">
                 <artifact>org.openrewrite.maven:rewrite-maven-plugin:6.46.1:maven-plugin</artifact>
+                <artifact>org.apache.spark:spark-core_2.13:${spark.version}</artifact>
               </extraArtifacts>
             </configuration>
           </plugin>
