@@ -20,6 +20,7 @@
 
   <modules>
     <module>runtime</module>
+    <module>compiler</module>
     <module>processor</module>
     <module>examples</module>
   </modules>
@@ -47,6 +48,11 @@
       <dependency>
         <groupId>dev.regexc</groupId>
         <artifactId>regexc-runtime-java8</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.regexc</groupId>
+        <artifactId>regexc-compiler</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -123,6 +129,11 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/main/java/**/*.java</include>
+                <include>src/test/java/**/*.java</include>
+                <include>src/fixtures/java/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
@@ -134,7 +145,7 @@
   </build>
 
   <profiles>
-    <!-- mvn -q package -Pdemo: builds the three modules above, and runs an example. -->
+    <!-- mvn -q package -Pdemo: builds the four modules above, and runs an example. -->
     <profile>
       <id>demo</id>
       <properties>

@@ -24,6 +24,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.regexc</groupId>
+      <artifactId>regexc-compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.regexc</groupId>
       <artifactId>regexc-runtime</artifactId>
     </dependency>
     <dependency>

@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.regexc</groupId>
+      <artifactId>regexc-compiler</artifactId>
+    </dependency>
+    <!-- For the source command alone. -->
+    <dependency>
+      <groupId>dev.regexc</groupId>
       <artifactId>regexc-processor</artifactId>
     </dependency>
     <dependency>

@@ -22,6 +22,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.regexc</groupId>
+      <artifactId>regexc-compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.regexc</groupId>
       <artifactId>regexc-runtime</artifactId>
     </dependency>
     <!-- For the compile-testing suite. It also makes the reactor build the processor first. -->

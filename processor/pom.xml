@@ -15,6 +15,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.regexc</groupId>
+      <artifactId>regexc-compiler</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
       <version>0.23.0</version>
@@ -30,7 +34,7 @@
       <artifactId>jspecify</artifactId>
       <scope>provided</scope>
     </dependency>
-    <!-- For the constants of the table format, which the compiler inlines. -->
+    <!-- Only for the constants of the table format, which javac inlines. -->
     <dependency>
       <groupId>dev.regexc</groupId>
       <artifactId>regexc-runtime</artifactId>
@@ -73,6 +77,18 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- The oracle and the random patterns are shared with the compiler's tests. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../compiler/src/fixtures/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -90,6 +106,10 @@
             <configuration>
               <relocations>
                 <relocation>
+                  <pattern>dev.regexc.compiler</pattern>
+                  <shadedPattern>dev.regexc.processor.shaded.compiler</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>com.palantir.javapoet</pattern>
                   <shadedPattern>dev.regexc.processor.shaded.javapoet</shadedPattern>
                 </relocation>
@@ -99,6 +119,16 @@
                 </relocation>
               </relocations>
               <filters>
+                <filter>
+                  <artifact>dev.regexc:regexc-compiler</artifact>
+                  <excludes>
+                    <!-- What compiles at run time needs the runtime, which the processor does without. -->
+                    <exclude>dev/regexc/compiler/*.class</exclude>
+                    <exclude>dev/regexc/compiler/load/**</exclude>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>com.*:*</artifact>
                   <excludes>

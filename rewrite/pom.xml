@@ -33,7 +33,13 @@
   <dependencies>
     <dependency>
       <groupId>dev.regexc</groupId>
+      <artifactId>regexc-compiler</artifactId>
+    </dependency>
+    <!-- It also makes "install -pl maven-plugin -am" install what a moved project needs. -->
+    <dependency>
+      <groupId>dev.regexc</groupId>
       <artifactId>regexc-processor</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.openrewrite</groupId>

@@ -11,7 +11,7 @@ import dev.regexc.benchmarks.report.MarkdownTable;
 import dev.regexc.benchmarks.workload.CorpusEntry;
 import dev.regexc.benchmarks.workload.Expression;
 import dev.regexc.benchmarks.workload.RuleFamily;
-import dev.regexc.processor.codegen.JavaText;
+import dev.regexc.compiler.format.JavaText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.regexc.cli;
 
-import dev.regexc.processor.automata.Partition;
-import dev.regexc.processor.automata.TaggedDfa;
-import dev.regexc.processor.syntax.CodePointSet;
-import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.compiler.automata.Partition;
+import dev.regexc.compiler.automata.TaggedDfa;
+import dev.regexc.compiler.syntax.CodePointSet;
+import dev.regexc.compiler.syntax.ParsedPattern;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package dev.regexc.cli;
 
-import dev.regexc.processor.plan.AutomatonPlan;
-import dev.regexc.processor.plan.Job;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.plan.Table;
-import dev.regexc.processor.plan.Use;
-import dev.regexc.processor.syntax.PatternException;
+import dev.regexc.compiler.plan.AutomatonPlan;
+import dev.regexc.compiler.plan.Job;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.plan.Table;
+import dev.regexc.compiler.plan.Use;
+import dev.regexc.compiler.syntax.PatternException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

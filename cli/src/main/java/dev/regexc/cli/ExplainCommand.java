@@ -2,16 +2,16 @@ package dev.regexc.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.regexc.processor.automata.Nfa;
-import dev.regexc.processor.check.PatternCheck;
-import dev.regexc.processor.plan.AutomatonPlan;
-import dev.regexc.processor.plan.EnginePlan;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.plan.Use;
-import dev.regexc.processor.syntax.Node;
-import dev.regexc.processor.syntax.ParsedPattern;
-import dev.regexc.processor.syntax.PatternException;
+import dev.regexc.compiler.automata.Nfa;
+import dev.regexc.compiler.check.PatternCheck;
+import dev.regexc.compiler.plan.AutomatonPlan;
+import dev.regexc.compiler.plan.EnginePlan;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.plan.Use;
+import dev.regexc.compiler.syntax.Node;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.syntax.PatternException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

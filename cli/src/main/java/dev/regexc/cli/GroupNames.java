@@ -1,6 +1,6 @@
 package dev.regexc.cli;
 
-import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.compiler.syntax.ParsedPattern;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,6 +1,6 @@
 package dev.regexc.cli;
 
-import dev.regexc.processor.syntax.CodePointSet;
+import dev.regexc.compiler.syntax.CodePointSet;
 
 /** Short names for sets of code points. */
 final class Labels {

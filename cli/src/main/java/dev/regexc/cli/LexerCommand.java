@@ -1,10 +1,10 @@
 package dev.regexc.cli;
 
-import dev.regexc.processor.check.PatternCheck;
-import dev.regexc.processor.plan.LexerPlan;
-import dev.regexc.processor.plan.LexerPlanner;
-import dev.regexc.processor.plan.Member;
-import dev.regexc.processor.plan.Options;
+import dev.regexc.compiler.check.PatternCheck;
+import dev.regexc.compiler.plan.LexerPlan;
+import dev.regexc.compiler.plan.LexerPlanner;
+import dev.regexc.compiler.plan.Member;
+import dev.regexc.compiler.plan.Options;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

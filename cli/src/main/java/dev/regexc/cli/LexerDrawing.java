@@ -3,11 +3,11 @@ package dev.regexc.cli;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
-import dev.regexc.processor.automata.RuleDfa;
-import dev.regexc.processor.automata.TaggedDfa;
-import dev.regexc.processor.plan.LexerPlan;
-import dev.regexc.processor.plan.Member;
-import dev.regexc.processor.syntax.CodePointSet;
+import dev.regexc.compiler.automata.RuleDfa;
+import dev.regexc.compiler.automata.TaggedDfa;
+import dev.regexc.compiler.plan.LexerPlan;
+import dev.regexc.compiler.plan.Member;
+import dev.regexc.compiler.syntax.CodePointSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.regexc.cli;
 
-import dev.regexc.processor.syntax.PatternException;
+import dev.regexc.compiler.syntax.PatternException;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import picocli.CommandLine;

@@ -1,7 +1,7 @@
 package dev.regexc.cli;
 
-import dev.regexc.processor.automata.Nfa;
-import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.compiler.automata.Nfa;
+import dev.regexc.compiler.syntax.ParsedPattern;
 
 /** An NFA with a solid edge for each character and a dashed one for each choice, group bound and test. */
 final class NfaDrawing {

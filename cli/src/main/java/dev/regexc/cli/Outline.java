@@ -1,8 +1,8 @@
 package dev.regexc.cli;
 
-import dev.regexc.processor.syntax.CodePointSet;
-import dev.regexc.processor.syntax.Node;
-import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.compiler.syntax.CodePointSet;
+import dev.regexc.compiler.syntax.Node;
+import dev.regexc.compiler.syntax.ParsedPattern;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package dev.regexc.cli;
 
-import dev.regexc.processor.check.PatternCheck;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.syntax.ParsedPattern;
-import dev.regexc.processor.syntax.Parser;
-import dev.regexc.processor.syntax.PatternException;
+import dev.regexc.compiler.check.PatternCheck;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.syntax.Parser;
+import dev.regexc.compiler.syntax.PatternException;
 import java.io.PrintWriter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;

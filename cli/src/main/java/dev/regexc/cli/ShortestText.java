@@ -1,16 +1,16 @@
 package dev.regexc.cli;
 
-import dev.regexc.processor.automata.Partition;
-import dev.regexc.processor.automata.TaggedDfa;
-import dev.regexc.processor.derivatives.Derivative;
-import dev.regexc.processor.derivatives.DerivativeMatcher;
-import dev.regexc.processor.plan.AutomatonPlan;
-import dev.regexc.processor.plan.Job;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.syntax.CodePointSet;
-import dev.regexc.processor.syntax.Node;
-import dev.regexc.processor.syntax.ParsedPattern;
-import dev.regexc.processor.syntax.PatternException;
+import dev.regexc.compiler.automata.Partition;
+import dev.regexc.compiler.automata.TaggedDfa;
+import dev.regexc.compiler.derivatives.Derivative;
+import dev.regexc.compiler.derivatives.DerivativeMatcher;
+import dev.regexc.compiler.plan.AutomatonPlan;
+import dev.regexc.compiler.plan.Job;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.syntax.CodePointSet;
+import dev.regexc.compiler.syntax.Node;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.syntax.PatternException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

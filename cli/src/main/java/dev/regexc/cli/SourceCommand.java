@@ -1,9 +1,8 @@
 package dev.regexc.cli;
 
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.syntax.PatternException;
 import dev.regexc.processor.codegen.MatcherFile;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.syntax.PatternException;
 import java.util.concurrent.Callable;
 import javax.lang.model.SourceVersion;
 import picocli.CommandLine.Command;
@@ -38,8 +37,10 @@ final class SourceCommand implements Callable<Integer> {
         }
         int dot = name.lastIndexOf('.');
         String packageName = name.substring(0, Math.max(0, dot));
-        Plan plan = options.plan(pattern, Options.DEFAULT, terminal.err());
-        terminal.out().print(MatcherFile.source(packageName, name.substring(dot + 1), plan));
+        options.plan(pattern, Options.DEFAULT, terminal.err());
+        terminal.out()
+                .print(MatcherFile.source(
+                        packageName, name.substring(dot + 1), pattern, options.flags, options.allowBacktracking));
         return ExitCode.OK;
     }
 }

@@ -1,10 +1,11 @@
 package dev.regexc.cli;
 
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.derivatives.DerivativeMatcher;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.syntax.PatternException;
+import dev.regexc.compiler.derivatives.DerivativeMatcher;
+import dev.regexc.compiler.load.PlannedPattern;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.syntax.PatternException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -28,7 +29,7 @@ final class TryCommand implements Callable<Integer> {
     @Option(
             names = "--engine",
             paramLabel = "ENGINE",
-            description = "dfa: the generated matcher (default). nfa: the same, with the NFA fallback forced."
+            description = "dfa: the tables that a build ships (default). nfa: the same, with the NFA fallback forced."
                     + " derivatives: an independent engine, without groups.")
     private Engine engine = Engine.DFA;
 
@@ -98,14 +99,14 @@ final class TryCommand implements Callable<Integer> {
         return line;
     }
 
-    private UnaryOperator<String> answers(String regex) throws IOException, PatternException, UsageException {
+    private UnaryOperator<String> answers(String regex) throws PatternException {
         if (engine == Engine.DERIVATIVES) {
             DerivativeMatcher matcher = DerivativeMatcher.of(options.parse(regex));
             return text -> matcher.matches(text) ? Answers.YES : Answers.NO;
         }
         Plan plan =
                 options.plan(regex, engine == Engine.DFA ? Options.DEFAULT : new Options(false, true), terminal.err());
-        RegexMatcher matcher = InMemoryCompiler.matcherFor(plan);
+        RegexMatcher matcher = PlannedPattern.of(plan);
         Answers answers = new Answers(matcher, new GroupNames(plan.pattern()));
         return find ? answers::occurrences : answers::wholeMatch;
     }

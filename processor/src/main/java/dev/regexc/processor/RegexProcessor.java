@@ -1,6 +1,7 @@
 package dev.regexc.processor;
 
 import com.google.auto.service.AutoService;
+import dev.regexc.compiler.plan.Options;
 import dev.regexc.processor.model.CasesReader;
 import dev.regexc.processor.model.EnumReader;
 import dev.regexc.processor.model.Inspection;
@@ -8,7 +9,6 @@ import dev.regexc.processor.model.Model;
 import dev.regexc.processor.model.Problem;
 import dev.regexc.processor.model.RegexAnnotation;
 import dev.regexc.processor.model.UnresolvedException;
-import dev.regexc.processor.plan.Options;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.regexc.processor;
 
-import dev.regexc.processor.plan.Member;
+import dev.regexc.compiler.plan.Member;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

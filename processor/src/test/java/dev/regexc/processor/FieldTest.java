@@ -1,6 +1,6 @@
 package dev.regexc.processor;
 
-import dev.regexc.processor.testing.Slow;
+import dev.regexc.compiler.testing.Slow;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.regexc.Match;
 import dev.regexc.RegexMatcher;
+import dev.regexc.compiler.testing.Slow;
 import dev.regexc.processor.testing.Matchers;
-import dev.regexc.processor.testing.Slow;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ref.WeakReference;

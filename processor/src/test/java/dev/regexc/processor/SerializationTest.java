@@ -1,11 +1,14 @@
 package dev.regexc.processor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.util.DefaultInstantiatorStrategy;
+import dev.regexc.RegexMatcher;
+import dev.regexc.compiler.RegexCompiler;
 import dev.regexc.processor.testing.Compiled;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -45,6 +48,14 @@ class SerializationTest {
         UserCode.of(JOB).evaluates("new Main().get() => " + ANSWERS);
     }
 
+    @Test
+    void aPatternMadeAtRunTimeSurvivesKryoToo() {
+        assertEquals(
+                "<12>", ((RegexMatcher) copy(RegexCompiler.compile("(?<n>\\d+)"), false)).replaceAll("12", "<${n}>"));
+        assertTrue(
+                ((RegexMatcher) copy(RegexCompiler.compileAllowingBacktracking("(.+)\\1", 0), true)).matches("abab"));
+    }
+
     @ParameterizedTest
     @CsvSource({"false, false", "true, false", "false, true", "true, true"})
     void aCopyFromKryoWorks(boolean used, boolean references) {
@@ -53,6 +64,10 @@ class SerializationTest {
         if (used) {
             assertEquals(ANSWERS, job.get());
         }
+        assertEquals(ANSWERS, ((Supplier<?>) copy(job, references)).get());
+    }
+
+    private static Object copy(Object job, boolean references) {
         Kryo kryo = new Kryo();
         kryo.setRegistrationRequired(false);
         kryo.setReferences(references);
@@ -60,6 +75,6 @@ class SerializationTest {
         kryo.setInstantiatorStrategy(new DefaultInstantiatorStrategy(new StdInstantiatorStrategy()));
         Output out = new Output(1 << 16);
         kryo.writeClassAndObject(out, job);
-        assertEquals(ANSWERS, ((Supplier<?>) kryo.readClassAndObject(new Input(out.toBytes()))).get());
+        return kryo.readClassAndObject(new Input(out.toBytes()));
     }
 }

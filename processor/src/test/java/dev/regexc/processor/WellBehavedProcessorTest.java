@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.testing.compile.Compilation;
-import dev.regexc.processor.codegen.JavaText;
+import dev.regexc.compiler.format.JavaText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

@@ -105,6 +105,10 @@ public class CompiledPattern extends PatternHolder implements RegexMatcher {
         return known;
     }
 
+    final void replaceEngines(Engines better) {
+        engines = better;
+    }
+
     Engines load() {
         HeldParts parts = new HeldParts();
         if (header.isEmpty()) {

@@ -10,7 +10,7 @@ import dev.regexc.benchmarks.javac.Workspace;
 import dev.regexc.benchmarks.measure.Launcher;
 import dev.regexc.benchmarks.measure.Printout;
 import dev.regexc.benchmarks.workload.Expression;
-import dev.regexc.processor.codegen.JavaText;
+import dev.regexc.compiler.format.JavaText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,10 +3,10 @@ package dev.regexc.benchmarks.engine;
 import static java.util.stream.Collectors.joining;
 
 import dev.regexc.benchmarks.workload.Expression;
-import dev.regexc.processor.syntax.CodePointSet;
-import dev.regexc.processor.syntax.Node;
-import dev.regexc.processor.syntax.Parser;
-import dev.regexc.processor.syntax.PatternException;
+import dev.regexc.compiler.syntax.CodePointSet;
+import dev.regexc.compiler.syntax.Node;
+import dev.regexc.compiler.syntax.Parser;
+import dev.regexc.compiler.syntax.PatternException;
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.RegExp;
 import dk.brics.automaton.RunAutomaton;

@@ -1,7 +1,7 @@
 package dev.regexc.benchmarks.javac;
 
 import dev.regexc.benchmarks.workload.Expression;
-import dev.regexc.processor.codegen.JavaText;
+import dev.regexc.compiler.format.JavaText;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;

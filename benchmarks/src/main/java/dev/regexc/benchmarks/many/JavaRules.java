@@ -2,7 +2,7 @@ package dev.regexc.benchmarks.many;
 
 import dev.regexc.benchmarks.javac.Source;
 import dev.regexc.benchmarks.workload.Expression;
-import dev.regexc.processor.codegen.JavaText;
+import dev.regexc.compiler.format.JavaText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;

@@ -7,7 +7,7 @@ import dev.regexc.benchmarks.workload.BenchmarkException;
 import dev.regexc.benchmarks.workload.Expression;
 import dev.regexc.benchmarks.workload.Operation;
 import dev.regexc.benchmarks.workload.Task;
-import dev.regexc.processor.codegen.JavaText;
+import dev.regexc.compiler.format.JavaText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

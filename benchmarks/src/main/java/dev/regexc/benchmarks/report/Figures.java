@@ -1,6 +1,6 @@
 package dev.regexc.benchmarks.report;
 
-import dev.regexc.processor.codegen.JavaText;
+import dev.regexc.compiler.format.JavaText;
 import java.util.Locale;
 import java.util.OptionalDouble;
 

@@ -1,9 +1,9 @@
 package dev.regexc.benchmarks.workload;
 
-import dev.regexc.processor.syntax.CodePointSet;
-import dev.regexc.processor.syntax.Node;
-import dev.regexc.processor.syntax.Parser;
-import dev.regexc.processor.syntax.PatternException;
+import dev.regexc.compiler.syntax.CodePointSet;
+import dev.regexc.compiler.syntax.Node;
+import dev.regexc.compiler.syntax.Parser;
+import dev.regexc.compiler.syntax.PatternException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;

@@ -4,10 +4,10 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.regexc.processor.format.RuleWriter;
+import dev.regexc.compiler.format.RuleWriter;
+import dev.regexc.compiler.plan.SetPlan;
 import dev.regexc.processor.model.CasesModel;
 import dev.regexc.processor.model.CasesModel.Case;
-import dev.regexc.processor.plan.SetPlan;
 import java.util.Optional;
 import java.util.Set;
 

@@ -1,9 +1,9 @@
 package dev.regexc.processor.codegen;
 
 import com.palantir.javapoet.ClassName;
-import dev.regexc.processor.format.RuleWriter;
+import dev.regexc.compiler.format.RuleWriter;
+import dev.regexc.compiler.plan.LexerPlan;
 import dev.regexc.processor.model.LexerModel;
-import dev.regexc.processor.plan.LexerPlan;
 
 /** The source file for a lexer. */
 public final class LexerFile {

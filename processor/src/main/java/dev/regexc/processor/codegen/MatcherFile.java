@@ -1,11 +1,13 @@
 package dev.regexc.processor.codegen;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.regexc.compiler.check.PatternCheck;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.plan.Use;
 import dev.regexc.processor.model.DeclaredMethod;
 import dev.regexc.processor.model.MatcherModel;
 import dev.regexc.processor.model.TypeRef;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.plan.Use;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -52,6 +54,21 @@ public final class MatcherFile {
         }
         generated.type().addMethods(methods.helpers());
         return generated.source();
+    }
+
+    /**
+     * The source for an empty interface from its pattern's text, for a caller that has another copy of the compiler than this jar's.
+     *
+     * @throws java.util.NoSuchElementException if the pattern is refused
+     */
+    public static String source(
+            String packageName, String interfaceName, String pattern, int flags, boolean allowBacktracking) {
+        return source(
+                packageName,
+                interfaceName,
+                PatternCheck.of(pattern, flags, allowBacktracking, Options.DEFAULT)
+                        .plan()
+                        .orElseThrow());
     }
 
     /** The source that the processor writes for a public, empty, top-level interface. */

@@ -4,6 +4,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.regexc.compiler.format.JavaText;
+import dev.regexc.compiler.format.Packer;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,11 +53,12 @@ final class PartStore {
 
     private final Shelf own = new Shelf();
     private final List<Shelf> nested = new ArrayList<>();
-    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<CharBuffer, Integer> numbers = new HashMap<>();
 
     /** Returns the part's number. Equal parts share one. */
-    int add(String description, String part, boolean usual) {
-        return numbers.computeIfAbsent(part, packed -> {
+    int add(String description, char[] part, boolean usual) {
+        return numbers.computeIfAbsent(CharBuffer.wrap(part), unseen -> {
+            String packed = Packer.pack(part);
             Shelf shelf = usual && packed.length() <= MAX_SMALL && !own.isFull() ? own : nestedShelf();
             shelf.add(numbers.size() + 1, description, packed);
             return numbers.size() + 1;

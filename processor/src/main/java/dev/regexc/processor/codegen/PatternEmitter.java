@@ -6,15 +6,15 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.regexc.compiler.format.JavaText;
+import dev.regexc.compiler.format.Packer;
+import dev.regexc.compiler.format.PatternWriter;
+import dev.regexc.compiler.plan.AutomatonPlan;
+import dev.regexc.compiler.plan.EnginePlan;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.plan.Use;
+import dev.regexc.compiler.syntax.ParsedPattern;
 import dev.regexc.internal.table.Layout;
-import dev.regexc.processor.format.PatternWriter;
-import dev.regexc.processor.plan.AutomatonPlan;
-import dev.regexc.processor.plan.EnginePlan;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.plan.Use;
-import dev.regexc.processor.syntax.ParsedPattern;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -100,9 +100,10 @@ final class PatternEmitter {
             return new Emitted(javadoc(plan.pattern(), plan.explanation(uses)), arguments(plan.pattern(), ""));
         }
         EnginePlan engines = EnginePlan.of(automata, uses);
-        String header =
+        char[] header =
                 PatternWriter.write(engines, (what, part, usual) -> parts.add(label + ": " + what, part, usual));
-        return new Emitted(javadoc(plan.pattern(), engines.explanation()), arguments(plan.pattern(), header));
+        return new Emitted(
+                javadoc(plan.pattern(), engines.explanation()), arguments(plan.pattern(), Packer.pack(header)));
     }
 
     private static CodeBlock javadoc(ParsedPattern pattern, List<String> explanation) {
@@ -117,13 +118,11 @@ final class PatternEmitter {
     }
 
     private static CodeBlock arguments(ParsedPattern pattern, String header) {
-        List<String> names = new ArrayList<>(Collections.nCopies(pattern.groupCount(), ""));
-        pattern.namedGroups().forEach((group, number) -> names.set(number - 1, group));
         return CodeBlock.of(
                 "$L,\n/* flags= */ $L,\n/* groupNames= */ $L,\n/* header= */ $L",
                 Strings.text(pattern.text()),
                 pattern.flags(),
-                Strings.text(pattern.namedGroups().isEmpty() ? "" : String.join(",", names)),
+                Strings.text(PatternWriter.groupNames(pattern)),
                 Strings.text(header));
     }
 

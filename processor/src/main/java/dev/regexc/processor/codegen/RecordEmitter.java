@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.regexc.compiler.format.JavaText;
 import dev.regexc.processor.model.RecordBinding;
 import dev.regexc.processor.model.RecordBinding.Component;
 import dev.regexc.processor.model.TypeRef;

@@ -1,8 +1,8 @@
 package dev.regexc.processor.codegen;
 
+import dev.regexc.compiler.plan.Use;
 import dev.regexc.processor.model.RegexesModel;
 import dev.regexc.processor.model.RegexesModel.Constant;
-import dev.regexc.processor.plan.Use;
 import java.util.stream.Collectors;
 
 /** The source file for the annotated fields of one type. It does not name the type, which may be private. */

@@ -3,10 +3,10 @@ package dev.regexc.processor.codegen;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import dev.regexc.processor.format.RuleWriter;
+import dev.regexc.compiler.format.RuleWriter;
+import dev.regexc.compiler.plan.SetPlan;
+import dev.regexc.compiler.plan.Use;
 import dev.regexc.processor.model.SetModel;
-import dev.regexc.processor.plan.SetPlan;
-import dev.regexc.processor.plan.Use;
 
 /** The source file for a set. */
 public final class SetFile {

@@ -1,7 +1,8 @@
 package dev.regexc.processor.codegen;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.regexc.processor.format.Packer;
+import dev.regexc.compiler.format.JavaText;
+import dev.regexc.compiler.format.Packer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +16,7 @@ final class Strings {
     private Strings() {}
 
     static CodeBlock packed(int[] values) {
-        return text(Packer.pack(values));
+        return text(Packer.pack(Packer.halves(values)));
     }
 
     static CodeBlock text(String text) {

@@ -1,6 +1,6 @@
 package dev.regexc.processor.model;
 
-import dev.regexc.processor.plan.SetPlan;
+import dev.regexc.compiler.plan.SetPlan;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package dev.regexc.processor.model;
 
+import dev.regexc.compiler.plan.Member;
+import dev.regexc.compiler.plan.SetPlan;
 import dev.regexc.processor.model.CasesModel.Case;
-import dev.regexc.processor.plan.Member;
-import dev.regexc.processor.plan.SetPlan;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.regexc.processor.model;
 
-import dev.regexc.processor.syntax.Node;
+import dev.regexc.compiler.syntax.Node;
 import java.util.BitSet;
 
 /** Finds the groups that are set in every successful match. In doubt, a group is left out. */

@@ -1,7 +1,7 @@
 package dev.regexc.processor.model;
 
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.plan.Use;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.plan.Use;
 import java.util.List;
 import java.util.Set;
 

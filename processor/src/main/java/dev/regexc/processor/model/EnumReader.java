@@ -3,12 +3,12 @@ package dev.regexc.processor.model;
 import static javax.tools.Diagnostic.Kind.ERROR;
 import static javax.tools.Diagnostic.Kind.WARNING;
 
-import dev.regexc.processor.check.PatternCheck;
-import dev.regexc.processor.plan.LexerPlan;
-import dev.regexc.processor.plan.LexerPlanner;
-import dev.regexc.processor.plan.Member;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.SetPlan;
+import dev.regexc.compiler.check.PatternCheck;
+import dev.regexc.compiler.plan.LexerPlan;
+import dev.regexc.compiler.plan.LexerPlanner;
+import dev.regexc.compiler.plan.Member;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.SetPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

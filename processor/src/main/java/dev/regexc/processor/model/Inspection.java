@@ -1,8 +1,8 @@
 package dev.regexc.processor.model;
 
-import dev.regexc.processor.plan.Member;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
+import dev.regexc.compiler.plan.Member;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package dev.regexc.processor.model;
 
-import dev.regexc.processor.plan.Plan;
+import dev.regexc.compiler.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package dev.regexc.processor.model;
 
-import dev.regexc.processor.plan.LexerPlan;
+import dev.regexc.compiler.plan.LexerPlan;
 
 /** An enum with {@code @Lexer}. */
 public record LexerModel(TypeRef.Named type, boolean isPublic, LexerPlan plan) implements Model {

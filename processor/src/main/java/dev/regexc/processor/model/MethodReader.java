@@ -1,9 +1,9 @@
 package dev.regexc.processor.model;
 
+import dev.regexc.compiler.plan.BacktrackingPlan;
+import dev.regexc.compiler.plan.Plan;
 import dev.regexc.processor.model.DeclaredMethod.Meaning;
 import dev.regexc.processor.model.DeclaredMethod.Yield;
-import dev.regexc.processor.plan.BacktrackingPlan;
-import dev.regexc.processor.plan.Plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

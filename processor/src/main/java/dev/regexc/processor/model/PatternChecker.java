@@ -3,12 +3,12 @@ package dev.regexc.processor.model;
 import static javax.tools.Diagnostic.Kind.ERROR;
 import static javax.tools.Diagnostic.Kind.WARNING;
 
-import dev.regexc.processor.check.PatternCheck;
+import dev.regexc.compiler.check.PatternCheck;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.syntax.Excerpt;
+import dev.regexc.compiler.syntax.Span;
 import dev.regexc.processor.model.RegexAnnotation.Value;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.syntax.Excerpt;
-import dev.regexc.processor.syntax.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -1,8 +1,8 @@
 package dev.regexc.processor.model;
 
+import dev.regexc.compiler.syntax.ParsedPattern;
 import dev.regexc.processor.model.RecordBinding.Component;
 import dev.regexc.processor.model.RecordBinding.Conversion;
-import dev.regexc.processor.syntax.ParsedPattern;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

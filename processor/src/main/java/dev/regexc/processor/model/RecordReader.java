@@ -1,8 +1,8 @@
 package dev.regexc.processor.model;
 
+import dev.regexc.compiler.plan.Plan;
 import dev.regexc.processor.model.DeclaredMethod.Typed;
 import dev.regexc.processor.model.DeclaredMethod.Yield;
-import dev.regexc.processor.plan.Plan;
 import java.io.Reader;
 import java.util.List;
 import java.util.Optional;

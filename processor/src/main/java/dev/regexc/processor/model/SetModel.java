@@ -1,6 +1,6 @@
 package dev.regexc.processor.model;
 
-import dev.regexc.processor.plan.SetPlan;
+import dev.regexc.compiler.plan.SetPlan;
 
 /** An enum with patterns on its constants. */
 public record SetModel(TypeRef.Named type, boolean isPublic, SetPlan plan) implements Model {

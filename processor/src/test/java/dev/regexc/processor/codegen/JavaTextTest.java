@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
+import dev.regexc.compiler.format.JavaText;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.util.stream.Collectors;

@@ -6,13 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.Regex;
 import dev.regexc.RegexMatcher;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.syntax.Parser;
+import dev.regexc.compiler.testing.Corpus;
+import dev.regexc.compiler.testing.Oracle;
+import dev.regexc.compiler.testing.Samples;
 import dev.regexc.internal.table.Layout;
-import dev.regexc.processor.syntax.ParsedPattern;
-import dev.regexc.processor.syntax.Parser;
-import dev.regexc.processor.testing.Corpus;
 import dev.regexc.processor.testing.Matchers;
-import dev.regexc.processor.testing.Oracle;
-import dev.regexc.processor.testing.Samples;
 import dev.regexc.spi.CompiledMatcher;
 import dev.regexc.spi.Engine;
 import java.lang.reflect.Field;

@@ -7,14 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.RegexLexer;
 import dev.regexc.TokenCursor;
-import dev.regexc.processor.codegen.JavaText;
+import dev.regexc.compiler.format.JavaText;
+import dev.regexc.compiler.plan.LexerPlanner;
+import dev.regexc.compiler.plan.Member;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.testing.CountingText;
+import dev.regexc.compiler.testing.Plans;
 import dev.regexc.processor.many.Enums.Grammar;
 import dev.regexc.processor.many.Enums.Rule;
 import dev.regexc.processor.many.Tokens.Token;
-import dev.regexc.processor.plan.LexerPlanner;
-import dev.regexc.processor.plan.Member;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.testing.CountingText;
 import dev.regexc.processor.testing.Matchers;
 import java.io.IOException;
 import java.io.StringReader;
@@ -119,8 +120,8 @@ class LexerPropertyTest {
     private static Set<Integer> losers(Grammar grammar) {
         List<Member> members = new ArrayList<>();
         for (Rule rule : grammar.rules()) {
-            members.add(new Member(
-                    members.size(), rule.text(), Matchers.plan(rule.text(), rule.flags(), RandomRules.QUICK)));
+            members.add(
+                    new Member(members.size(), rule.text(), Plans.plan(rule.text(), rule.flags(), RandomRules.QUICK)));
         }
         return LexerPlanner.plan(members.size(), members, Options.DEFAULT)
                 .warnings()

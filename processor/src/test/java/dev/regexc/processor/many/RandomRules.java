@@ -1,15 +1,15 @@
 package dev.regexc.processor.many;
 
-import dev.regexc.processor.check.PatternCheck;
+import dev.regexc.compiler.check.PatternCheck;
+import dev.regexc.compiler.plan.LexerPlanner;
+import dev.regexc.compiler.plan.Member;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.syntax.Node;
+import dev.regexc.compiler.testing.Plans;
+import dev.regexc.compiler.testing.RandomPatterns;
+import dev.regexc.compiler.testing.Samples;
 import dev.regexc.processor.many.Enums.Rule;
-import dev.regexc.processor.plan.LexerPlanner;
-import dev.regexc.processor.plan.Member;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.syntax.Node;
-import dev.regexc.processor.testing.Matchers;
-import dev.regexc.processor.testing.RandomPatterns;
-import dev.regexc.processor.testing.Samples;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -81,7 +81,7 @@ final class RandomRules {
     List<String> texts(List<Rule> rules) {
         List<String> texts = new ArrayList<>();
         for (Rule rule : rules) {
-            Plan plan = Matchers.plan(rule.text(), rule.flags(), QUICK);
+            Plan plan = Plans.plan(rule.text(), rule.flags(), QUICK);
             Node root = plan.pattern().root();
             texts.addAll(Samples.of(root, 8, random));
         }

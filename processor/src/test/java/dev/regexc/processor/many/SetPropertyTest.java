@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.RegexSet;
-import dev.regexc.processor.codegen.JavaText;
+import dev.regexc.compiler.format.JavaText;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.testing.Corpus;
+import dev.regexc.compiler.testing.CountingText;
 import dev.regexc.processor.many.Enums.Rule;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.testing.Corpus;
-import dev.regexc.processor.testing.CountingText;
 import dev.regexc.processor.testing.Matchers;
 import java.nio.CharBuffer;
 import java.util.ArrayList;

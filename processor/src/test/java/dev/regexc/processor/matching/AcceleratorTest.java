@@ -6,7 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.MatchCursor;
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.plan.Options;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.testing.Plans;
 import dev.regexc.processor.testing.Matchers;
 import dev.regexc.processor.testing.RuntimeCopy;
 import dev.regexc.processor.testing.Steps;
@@ -24,7 +25,7 @@ class AcceleratorTest {
     private static final String PROSE = "so they went on and on, and it was late when the rain came. ".repeat(200);
 
     private static RegexMatcher compile(String pattern, Options options) {
-        return Matchers.generate(List.of(Matchers.plan(pattern, 0, options))).matcher(0, RUNTIME);
+        return Matchers.generate(List.of(Plans.plan(pattern, 0, options))).matcher(0, RUNTIME);
     }
 
     /** The steps of each method while a cursor finds all matches and their groups, once the tables are unpacked. */
@@ -160,8 +161,8 @@ class AcceleratorTest {
     }
 
     private static long comparisons(String pattern, Options options, String text, String method) {
-        RegexMatcher matcher = Matchers.generate(List.of(Matchers.plan(pattern, 0, options)))
-                .matcher(0, RuntimeCopy.countingBranches());
+        RegexMatcher matcher =
+                Matchers.generate(List.of(Plans.plan(pattern, 0, options))).matcher(0, RuntimeCopy.countingBranches());
         return Steps.profile(() -> assertTrue(matcher.matches(text))).get(method);
     }
 

@@ -11,7 +11,7 @@ import com.sun.management.ThreadMXBean;
 import dev.regexc.Match;
 import dev.regexc.MatchCursor;
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.testing.Corpus;
+import dev.regexc.compiler.testing.Corpus;
 import dev.regexc.processor.testing.Matchers;
 import java.lang.management.ManagementFactory;
 import java.nio.CharBuffer;

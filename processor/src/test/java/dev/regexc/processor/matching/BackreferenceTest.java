@@ -5,14 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.check.PatternCheck;
-import dev.regexc.processor.plan.AutomatonPlan;
-import dev.regexc.processor.plan.BacktrackingPlan;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.compiler.check.PatternCheck;
+import dev.regexc.compiler.plan.AutomatonPlan;
+import dev.regexc.compiler.plan.BacktrackingPlan;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.testing.Oracle;
+import dev.regexc.compiler.testing.Plans;
+import dev.regexc.compiler.testing.Samples;
 import dev.regexc.processor.testing.Matchers;
-import dev.regexc.processor.testing.Oracle;
-import dev.regexc.processor.testing.Samples;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -47,7 +48,7 @@ class BackreferenceTest {
     @Test
     void aGroupWithFewTextsGivesTheAnswersOfTheJdk() {
         List<ParsedPattern> patterns =
-                FINITE.lines().map(line -> Matchers.parse(line, 0)).toList();
+                FINITE.lines().map(line -> Plans.parse(line, 0)).toList();
         List<List<RegexMatcher>> matchers = Matchers.variants(patterns);
         Oracle oracle = new Oracle();
         Random random = new Random(1);

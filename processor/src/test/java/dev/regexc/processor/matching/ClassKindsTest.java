@@ -1,12 +1,13 @@
 package dev.regexc.processor.matching;
 
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.testing.Oracle;
+import dev.regexc.compiler.testing.Plans;
+import dev.regexc.compiler.testing.Samples;
 import dev.regexc.processor.testing.Matchers;
-import dev.regexc.processor.testing.Oracle;
-import dev.regexc.processor.testing.Samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -45,8 +46,8 @@ class ClassKindsTest {
             String in = "[" + members + "]";
             String out = "[^" + members + "]";
             for (String shape : SHAPES) {
-                plans.add(Matchers.plan(shape.replace("X", in).replace("Y", out), 0, Options.DEFAULT));
-                plans.add(Matchers.plan(shape.replace("X", out).replace("Y", in), 0, Options.DEFAULT));
+                plans.add(Plans.plan(shape.replace("X", in).replace("Y", out), 0, Options.DEFAULT));
+                plans.add(Plans.plan(shape.replace("X", out).replace("Y", in), 0, Options.DEFAULT));
             }
         }
         List<RegexMatcher> matchers = Matchers.compile(plans);

@@ -4,18 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.plan.BacktrackingPlan;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.plan.Planner;
-import dev.regexc.processor.syntax.ParsedPattern;
-import dev.regexc.processor.syntax.Parser;
-import dev.regexc.processor.syntax.PatternException;
+import dev.regexc.compiler.plan.BacktrackingPlan;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.plan.Planner;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.syntax.Parser;
+import dev.regexc.compiler.syntax.PatternException;
+import dev.regexc.compiler.testing.Corpus;
+import dev.regexc.compiler.testing.Oracle;
+import dev.regexc.compiler.testing.RuntimeMatchers;
+import dev.regexc.compiler.testing.Samples;
 import dev.regexc.processor.testing.Compiled;
-import dev.regexc.processor.testing.Corpus;
 import dev.regexc.processor.testing.Matchers;
-import dev.regexc.processor.testing.Oracle;
-import dev.regexc.processor.testing.Samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Every pattern of a corpus, through the processor and with the fallback forced, against the JDK. */
+/** Every pattern of a corpus, through the processor, with the fallback forced and at run time, against the JDK. */
 @EnabledIfSystemProperty(named = Corpus.PROPERTY, matches = ".+")
 class CorpusTest {
     private static final int BATCH = 200;
@@ -53,7 +54,10 @@ class CorpusTest {
                 }
                 List<String> texts = new ArrayList<>(batch.get(i).inputs());
                 texts.addAll(Samples.of(pattern.root(), TEXTS, random));
-                oracle.compare(pattern, List.of(processed.matcher(i), fallbacks.get(i)), texts);
+                List<RegexMatcher> matchers = new ArrayList<>(List.of(processed.matcher(i), fallbacks.get(i)));
+                // A pattern that has an automaton must be within the limits for run time too.
+                matchers.addAll(RuntimeMatchers.coldAndHot(pattern, plans.get(i) instanceof BacktrackingPlan));
+                oracle.compare(pattern, matchers, texts);
             }
         }
         System.out.printf(

@@ -4,7 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.plan.Options;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.testing.Plans;
 import dev.regexc.processor.testing.Compiled;
 import dev.regexc.processor.testing.Matchers;
 import dev.regexc.processor.testing.RuntimeCopy;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** Loading a class costs more than most matches, so a first call should load few. */
 class FirstCallTest {
     private static final Compiled COMPILED =
-            Matchers.generate(List.of(Matchers.plan("(\\w+)@(\\w+)\\.com\\b", 0, Options.DEFAULT)));
+            Matchers.generate(List.of(Plans.plan("(\\w+)@(\\w+)\\.com\\b", 0, Options.DEFAULT)));
 
     private static List<String> loadedBy(Predicate<RegexMatcher> call) {
         RuntimeCopy runtime = RuntimeCopy.plain();

@@ -4,9 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.regexc.MatchCursor;
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.testing.Oracle;
+import dev.regexc.compiler.testing.Plans;
 import dev.regexc.processor.testing.Matchers;
-import dev.regexc.processor.testing.Oracle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -179,7 +180,7 @@ class JdkRulesTest {
     Stream<DynamicTest> eachRuleHoldsInEveryVariant() {
         List<ParsedPattern> patterns = RULES.stream()
                 .flatMap(rule -> rule.patterns.stream())
-                .map(pattern -> Matchers.parse(pattern, 0))
+                .map(pattern -> Plans.parse(pattern, 0))
                 .toList();
         List<List<RegexMatcher>> matchers = Matchers.variants(patterns);
         List<DynamicTest> tests = new ArrayList<>();

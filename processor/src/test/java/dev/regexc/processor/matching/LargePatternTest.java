@@ -5,12 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.RegexMatcher;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.testing.Oracle;
+import dev.regexc.compiler.testing.Plans;
+import dev.regexc.compiler.testing.Samples;
 import dev.regexc.processor.codegen.MatcherFile;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
 import dev.regexc.processor.testing.Matchers;
-import dev.regexc.processor.testing.Oracle;
-import dev.regexc.processor.testing.Samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -67,7 +68,7 @@ class LargePatternTest {
     @ParameterizedTest
     @MethodSource("largePatterns")
     void compilesAndGivesTheAnswersOfTheJdk(String pattern) {
-        Plan plan = Matchers.plan(pattern, 0, Options.DEFAULT);
+        Plan plan = Plans.plan(pattern, 0, Options.DEFAULT);
         // The JDK takes exponential time over some of these.
         Oracle oracle = new Oracle(0, 0.125);
         oracle.compare(
@@ -80,7 +81,7 @@ class LargePatternTest {
     @ParameterizedTest
     @ValueSource(strings = {"(?s).{1,131072}", "^(?s:.){0,10000}$"})
     void aLongCountMakesASmallClass(String pattern) {
-        String source = MatcherFile.source("p", "P", Matchers.plan(pattern, 0, Options.DEFAULT));
+        String source = MatcherFile.source("p", "P", Plans.plan(pattern, 0, Options.DEFAULT));
         assertTrue(source.length() < 5000, source);
     }
 
@@ -88,7 +89,7 @@ class LargePatternTest {
     @ParameterizedTest
     @ValueSource(strings = {"[ab]*a[ab]{24}c", "a[ab]{24}\\b"})
     void anExplodingPatternGivesRightAnswersOnNoise(String pattern) {
-        RegexMatcher matcher = Matchers.compile(List.of(Matchers.plan(pattern, 0, Options.DEFAULT)))
+        RegexMatcher matcher = Matchers.compile(List.of(Plans.plan(pattern, 0, Options.DEFAULT)))
                 .get(0);
         String noise = letters(new Random(1), "ab", 200_000);
         String end = "b".repeat(24) + (pattern.endsWith("c") ? "c" : "");
@@ -123,7 +124,7 @@ class LargePatternTest {
         List<String> texts = List.of(
                 letters(random, "aaabbbccc  ".repeat(8) + "\n", 4000), letters(random, "aaaaaabbc \n\u4E2D", 4000));
         Oracle oracle = new Oracle();
-        oracle.compare(Matchers.plan(pattern, 0, Options.DEFAULT).pattern(), Matchers.variants(pattern), texts);
+        oracle.compare(Plans.plan(pattern, 0, Options.DEFAULT).pattern(), Matchers.variants(pattern), texts);
         oracle.assertNoDifferences();
     }
 

@@ -8,10 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.MatchCursor;
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.testing.CountingText;
+import dev.regexc.compiler.testing.CountingText;
+import dev.regexc.compiler.testing.Plans;
+import dev.regexc.compiler.testing.Slow;
 import dev.regexc.processor.testing.Matchers;
 import dev.regexc.processor.testing.RuntimeCopy;
-import dev.regexc.processor.testing.Slow;
 import dev.regexc.processor.testing.Steps;
 import java.io.IOException;
 import java.io.Reader;
@@ -101,7 +102,7 @@ class LinearTimeTest {
     }
 
     private static List<RegexMatcher> counting(String pattern) {
-        return Matchers.generate(Matchers.plans(List.of(Matchers.parse(pattern, 0))))
+        return Matchers.generate(Matchers.plans(List.of(Plans.parse(pattern, 0))))
                 .matchers(RUNTIME);
     }
 

@@ -3,16 +3,17 @@ package dev.regexc.processor.matching;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.plan.AutomatonPlan;
-import dev.regexc.processor.plan.EnginePlan;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.plan.Use;
-import dev.regexc.processor.plan.VectorScanPlan;
-import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.compiler.plan.AutomatonPlan;
+import dev.regexc.compiler.plan.EnginePlan;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.plan.Use;
+import dev.regexc.compiler.plan.VectorScanPlan;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.testing.Oracle;
+import dev.regexc.compiler.testing.Plans;
+import dev.regexc.compiler.testing.Samples;
 import dev.regexc.processor.testing.Matchers;
-import dev.regexc.processor.testing.Oracle;
-import dev.regexc.processor.testing.Samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -47,7 +48,7 @@ class LongTextTest {
                             .limit(count)
                             .toList();
                     int flags = random.nextInt(3) == 0 ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0;
-                    plans.add(Matchers.plan(String.join("|", words), flags, Options.DEFAULT));
+                    plans.add(Plans.plan(String.join("|", words), flags, Options.DEFAULT));
                     texts.add(List.of(nearMisses(words, alphabet, 2), nearMisses(words, alphabet, 200)));
                 }
             }
@@ -76,7 +77,7 @@ class LongTextTest {
                 "\\p{L}+",
                 "(?m)^.?",
                 ".")) {
-            Plan plan = Matchers.plan(pattern, 0, Options.DEFAULT);
+            Plan plan = Plans.plan(pattern, 0, Options.DEFAULT);
             String samples = String.join(" ", Samples.of(plan.pattern().root(), 200, random));
             plans.add(plan);
             texts.add(List.of(samples, word("aabbcd1 ,\n", LENGTH), word("ab1 \u0430\u4E2D\uD83D\uDE80", LENGTH)));

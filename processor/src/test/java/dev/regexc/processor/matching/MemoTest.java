@@ -4,10 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.testing.Oracle;
+import dev.regexc.compiler.testing.Plans;
 import dev.regexc.processor.testing.Matchers;
-import dev.regexc.processor.testing.Oracle;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
@@ -52,7 +53,7 @@ class MemoTest {
     void whatItRemembersChangesNoAnswer() {
         List<Plan> plans = SHAPES.stream()
                 .flatMap(shape -> Stream.generate(() -> fill(shape)).limit(5))
-                .map(pattern -> Matchers.plan(WASTE + "(?:" + pattern + ")", 0, new Options(false, true)))
+                .map(pattern -> Plans.plan(WASTE + "(?:" + pattern + ")", 0, new Options(false, true)))
                 .toList();
         List<RegexMatcher> matchers = Matchers.compile(plans);
         Oracle oracle = new Oracle(0.05, 0);
@@ -68,7 +69,7 @@ class MemoTest {
     @ParameterizedTest
     @ValueSource(strings = {"b(?=(?:a++|b| )*?c)", "b(?!(?:a++|b| )*d)", "b.*?(?:a|ab){2}d|b", "b(?=.*(b|ba) ?c)"})
     void whatItForgetsChangesNoAnswer(String pattern) {
-        Plan plan = Matchers.plan(pattern, 0, new Options(false, true));
+        Plan plan = Plans.plan(pattern, 0, new Options(false, true));
         List<String> words = Stream.generate(() -> "a".repeat(random.nextInt(200)) + pick(List.of("b", " ", "b ")))
                 .limit(90)
                 .toList();

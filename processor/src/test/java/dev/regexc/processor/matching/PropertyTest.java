@@ -1,18 +1,20 @@
 package dev.regexc.processor.matching;
 
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.automata.Trees;
-import dev.regexc.processor.plan.AutomatonPlan;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Planner;
-import dev.regexc.processor.syntax.Node;
-import dev.regexc.processor.syntax.ParsedPattern;
-import dev.regexc.processor.syntax.Parser;
-import dev.regexc.processor.syntax.PatternException;
+import dev.regexc.compiler.automata.Trees;
+import dev.regexc.compiler.plan.AutomatonPlan;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Planner;
+import dev.regexc.compiler.syntax.Node;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.syntax.Parser;
+import dev.regexc.compiler.syntax.PatternException;
+import dev.regexc.compiler.testing.Oracle;
+import dev.regexc.compiler.testing.RandomPatterns;
+import dev.regexc.compiler.testing.RuntimeMatchers;
+import dev.regexc.compiler.testing.Samples;
 import dev.regexc.processor.testing.Matchers;
-import dev.regexc.processor.testing.Oracle;
-import dev.regexc.processor.testing.RandomPatterns;
-import dev.regexc.processor.testing.Samples;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -20,7 +22,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Random patterns, compiled in every variant, against the JDK. -Dregexc.patterns and -Dregexc.seed make a longer run. */
+/** Random patterns, compiled in every variant and at run time, against the JDK. -Dregexc.patterns and -Dregexc.seed make a longer run. */
 class PropertyTest {
     private static final int PATTERNS = Integer.getInteger("regexc.patterns", Boolean.getBoolean("slow") ? 800 : 200);
     private static final long SEED = Long.getLong("regexc.seed", 1);
@@ -57,8 +59,9 @@ class PropertyTest {
             List<ParsedPattern> batch = Stream.generate(patterns).limit(BATCH).toList();
             List<List<RegexMatcher>> matchers = Matchers.variants(batch);
             for (int i = 0; i < BATCH; i++) {
-                oracle.compare(
-                        batch.get(i), matchers.get(i), Samples.of(batch.get(i).root(), TEXTS, random));
+                List<RegexMatcher> all = new ArrayList<>(matchers.get(i));
+                all.addAll(RuntimeMatchers.coldAndHot(batch.get(i), false));
+                oracle.compare(batch.get(i), all, Samples.of(batch.get(i).root(), TEXTS, random));
             }
         }
         System.out.println(count + " random patterns on " + oracle);

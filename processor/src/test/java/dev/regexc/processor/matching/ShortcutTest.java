@@ -3,17 +3,18 @@ package dev.regexc.processor.matching;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.automata.Nfa;
-import dev.regexc.processor.plan.AutomatonPlan;
-import dev.regexc.processor.plan.Flow;
-import dev.regexc.processor.plan.Guards;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.plan.Shortcut;
-import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.compiler.automata.Nfa;
+import dev.regexc.compiler.plan.AutomatonPlan;
+import dev.regexc.compiler.plan.Flow;
+import dev.regexc.compiler.plan.Guards;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.plan.Shortcut;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.testing.Oracle;
+import dev.regexc.compiler.testing.Plans;
+import dev.regexc.compiler.testing.Samples;
 import dev.regexc.processor.testing.Matchers;
-import dev.regexc.processor.testing.Oracle;
-import dev.regexc.processor.testing.Samples;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -33,7 +34,7 @@ class ShortcutTest {
                         "(?=(?:(?!ab).)*c)(.)",
                         "(?<=a(?=(?:(?!ab).)*c)).",
                         "(?>(?:(?!\\bab).)*a)b")
-                .map(pattern -> Matchers.plan(pattern, 0, new Options(true, true)))
+                .map(pattern -> Plans.plan(pattern, 0, new Options(true, true)))
                 .toList();
         List<RegexMatcher> matchers = Matchers.compile(plans);
         Oracle oracle = new Oracle();

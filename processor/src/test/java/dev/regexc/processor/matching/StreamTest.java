@@ -9,12 +9,13 @@ import dev.regexc.Match;
 import dev.regexc.MatchScanner;
 import dev.regexc.RegexMatcher;
 import dev.regexc.ScanLimitException;
-import dev.regexc.processor.syntax.ParsedPattern;
-import dev.regexc.processor.testing.Corpus;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.testing.Corpus;
+import dev.regexc.compiler.testing.Plans;
+import dev.regexc.compiler.testing.Samples;
+import dev.regexc.compiler.testing.Slow;
+import dev.regexc.compiler.testing.Streams;
 import dev.regexc.processor.testing.Matchers;
-import dev.regexc.processor.testing.Samples;
-import dev.regexc.processor.testing.Slow;
-import dev.regexc.processor.testing.Streams;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -44,7 +45,7 @@ class StreamTest {
                     "^a+",
                     "\\d{3}-\\d{1,200}",
                     "\\x{1F680}!")
-            .map(pattern -> Matchers.parse(pattern, 0))
+            .map(pattern -> Plans.parse(pattern, 0))
             .toList();
 
     private static final Map<String, List<RegexMatcher>> VARIANTS = Matchers.variants(PATTERNS).stream()

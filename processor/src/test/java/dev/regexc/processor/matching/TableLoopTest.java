@@ -3,15 +3,16 @@ package dev.regexc.processor.matching;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.regexc.RegexMatcher;
-import dev.regexc.processor.automata.TaggedDfa;
-import dev.regexc.processor.plan.AutomatonPlan;
-import dev.regexc.processor.plan.Job;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.syntax.ParsedPattern;
+import dev.regexc.compiler.automata.TaggedDfa;
+import dev.regexc.compiler.plan.AutomatonPlan;
+import dev.regexc.compiler.plan.Job;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.testing.Oracle;
+import dev.regexc.compiler.testing.Plans;
+import dev.regexc.compiler.testing.Samples;
 import dev.regexc.processor.testing.Matchers;
-import dev.regexc.processor.testing.Oracle;
-import dev.regexc.processor.testing.Samples;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -42,7 +43,7 @@ class TableLoopTest {
     @Test
     void theRowsOfALiteralFollowEachOther() {
         String literal = "a literal of some length";
-        AutomatonPlan plan = (AutomatonPlan) Matchers.plan("\\d*" + literal, 0, Options.DEFAULT);
+        AutomatonPlan plan = (AutomatonPlan) Plans.plan("\\d*" + literal, 0, Options.DEFAULT);
         TaggedDfa dfa = plan.table(Job.WHOLE).orElseThrow().dfa();
         int state = dfa.next(dfa.start(), plan.alphabet().classOf('a'));
         for (int i = 1; i < literal.length(); i++) {
@@ -54,7 +55,7 @@ class TableLoopTest {
     void longLiteralsAndLoopsGiveTheAnswersOfTheJdk() {
         List<Plan> plans = IntStream.range(0, Integer.getInteger("regexc.patterns", 3 * PARTS.size()))
                 .mapToObj(i -> PARTS.get(i % PARTS.size()) + PARTS.get(random.nextInt(PARTS.size())))
-                .map(pattern -> Matchers.plan(pattern, 0, Options.DEFAULT))
+                .map(pattern -> Plans.plan(pattern, 0, Options.DEFAULT))
                 .toList();
         List<RegexMatcher> matchers = Matchers.compile(plans);
         Oracle oracle = new Oracle();

@@ -3,15 +3,14 @@ package dev.regexc.processor.testing;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.regexc.RegexMatcher;
+import dev.regexc.compiler.format.JavaText;
+import dev.regexc.compiler.plan.Options;
+import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.testing.Corpus;
+import dev.regexc.compiler.testing.Plans;
 import dev.regexc.processor.RegexProcessor;
-import dev.regexc.processor.codegen.JavaText;
 import dev.regexc.processor.codegen.MatcherFile;
-import dev.regexc.processor.plan.Options;
-import dev.regexc.processor.plan.Plan;
-import dev.regexc.processor.plan.Planner;
-import dev.regexc.processor.syntax.ParsedPattern;
-import dev.regexc.processor.syntax.Parser;
-import dev.regexc.processor.syntax.PatternException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,28 +24,8 @@ public final class Matchers {
 
     private Matchers() {}
 
-    public static ParsedPattern parse(String pattern, int flags) {
-        try {
-            return Parser.parse(pattern, flags);
-        } catch (PatternException e) {
-            throw new AssertionError(e);
-        }
-    }
-
-    public static Plan plan(String pattern, int flags, Options options) {
-        return plan(parse(pattern, flags), options);
-    }
-
-    private static Plan plan(ParsedPattern pattern, Options options) {
-        try {
-            return Planner.plan(pattern, false, options);
-        } catch (PatternException e) {
-            throw new AssertionError(e);
-        }
-    }
-
     public static List<RegexMatcher> variants(String pattern) {
-        return variants(List.of(parse(pattern, 0))).get(0);
+        return variants(List.of(Plans.parse(pattern, 0))).get(0);
     }
 
     /** For each pattern, a matcher in each of the {@link #VARIANTS}. */
@@ -60,7 +39,7 @@ public final class Matchers {
     /** The plans of the first pattern in each of the {@link #VARIANTS}, then those of the next. */
     public static List<Plan> plans(List<ParsedPattern> patterns) {
         return patterns.stream()
-                .flatMap(pattern -> VARIANTS.stream().map(options -> plan(pattern, options)))
+                .flatMap(pattern -> VARIANTS.stream().map(options -> Plans.plan(pattern, options)))
                 .toList();
     }
 

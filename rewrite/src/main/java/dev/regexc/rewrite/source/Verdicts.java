@@ -1,7 +1,7 @@
 package dev.regexc.rewrite.source;
 
-import dev.regexc.processor.check.PatternCheck;
-import dev.regexc.processor.plan.Options;
+import dev.regexc.compiler.check.PatternCheck;
+import dev.regexc.compiler.plan.Options;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -75,6 +75,9 @@ public final class Cursor extends Groups implements MatchCursor {
     /** Ends every attempt. Groups wait until they are asked for, unless the text might change before that. */
     boolean conclude(Outcome outcome) {
         moves++;
+        if (registers != search.registers) {
+            registers = search.registers;
+        }
         known = outcome != Outcome.MATCH ? 0 : search.hasGroups() ? groupCount() + 1 : 1;
         if (!(search.input.text instanceof String)) {
             needGroups();

@@ -11,7 +11,7 @@ abstract class Groups implements MatchResult {
     final RegexMatcher matcher;
 
     /** Group n starts at register 2n, and ends at register 2n + 1. */
-    final int[] registers;
+    int[] registers;
 
     /** How many groups the registers hold: none without a match, and only group 0 until another is asked for. */
     int known;

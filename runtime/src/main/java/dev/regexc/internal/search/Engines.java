@@ -30,6 +30,9 @@ public final class Engines {
     /** The pattern, if it needs {@code java.util.regex}. Then it has no other engine. */
     final @Nullable Pattern jdk;
 
+    /** If better engines are still to come, this takes the length of each text, and returns the best that there are. */
+    private final @Nullable IntFunction<Engines> successor;
+
     private final int maxLength;
     private final int traits;
     private final char requiredChar;
@@ -46,10 +49,12 @@ public final class Engines {
 
     /** @param parts unpacks the part that has a number */
     public Engines(int[] header, IntFunction<char[]> parts) {
-        this(header, parts, null);
+        this(header, parts, null, null);
     }
 
-    Engines(int[] header, IntFunction<char[]> parts, @Nullable Pattern jdk) {
+    public Engines(
+            int[] header, IntFunction<char[]> parts, @Nullable IntFunction<Engines> successor, @Nullable Pattern jdk) {
+        this.successor = successor;
         this.header = header;
         this.parts = parts;
         this.jdk = jdk;
@@ -88,7 +93,7 @@ public final class Engines {
             return JdkEngine.test(jdk, job, text);
         }
         DenseDfa dfa = dfa(job);
-        int state = dfa == null ? decideByFactors(job, text, 0, end, false) : dfa.decide(text, 0, end);
+        int state = dfa == null ? forText(end).decideByFactors(job, text, 0, end, false) : dfa.decide(text, 0, end);
         return state == Layout.QUIT ? spare().test(job, text) : state == Layout.ACCEPT;
     }
 
@@ -119,6 +124,11 @@ public final class Engines {
             }
         }
         return state;
+    }
+
+    /** The engines to use for a text of some length. */
+    Engines forText(int length) {
+        return successor == null ? this : successor.apply(length);
     }
 
     boolean has(int trait) {

@@ -30,7 +30,7 @@ public final class JdkEngine {
         header[Layout.SLOTS] = 2 * (compiled.matcher("").groupCount() + 1);
         header[Layout.REGISTERS] = header[Layout.SLOTS];
         header[Layout.MAX_LENGTH] = Layout.UNBOUNDED;
-        return new Engines(header, parts, compiled);
+        return new Engines(header, parts, null, compiled);
     }
 
     /** Answers the question of the DFA that a field of the header names. A new matcher costs less than a shared one. */

@@ -33,11 +33,13 @@ public final class Search {
     private static final int FREE_BLOCKS = 128;
     private static final int MAX_PASSES = 8;
 
-    public final Engines engines;
+    /** These change, together with the registers, when a pattern that was compiled at run time gets its tables. */
+    public Engines engines;
+
     public final Input input = new Input();
 
     /** Group n of the last match starts at register 2n, and ends at register 2n + 1. */
-    public final int[] registers;
+    public int[] registers;
 
     private final boolean wantsGroups;
 
@@ -76,9 +78,9 @@ public final class Search {
 
     /** @param wantsGroups false if the caller needs only the bounds of a match */
     public Search(Engines engines, CharSequence text, boolean wantsGroups) {
-        this.engines = engines;
+        this.engines = engines.forText(text.length());
         this.wantsGroups = wantsGroups;
-        registers = new int[engines.registers];
+        registers = new int[this.engines.registers];
         input.reset(text, 0, text.length());
         jdk = engines.jdk == null ? null : new JdkEngine(engines.jdk, input, registers, wantsGroups);
     }
@@ -88,6 +90,7 @@ public final class Search {
         lastEnd = -1;
         lastWasEmpty = false;
         setText(text, begin, end);
+        adopt(engines.forText(end - begin));
         if (jdk != null) {
             jdk.reset();
         }
@@ -377,6 +380,17 @@ public final class Search {
         nextStart -= dropped;
         input.previousEnd = Math.max(-1, input.previousEnd - dropped);
         setText(input.text, 0, input.text.length());
+        adopt(engines.forText(dropped));
+    }
+
+    private void adopt(Engines best) {
+        if (best != engines) {
+            engines = best;
+            registers = new int[best.registers];
+            candidates = null;
+            batch = null;
+            backtracker = null;
+        }
     }
 
     /** Goes on with the search that needed more text. */

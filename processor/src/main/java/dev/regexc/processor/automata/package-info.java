@@ -1,2 +1,0 @@
-/** From the syntax tree to automata: Thompson's construction, the subset construction, and minimisation. */
-package dev.regexc.processor.automata;

@@ -1,4 +1,0 @@
-package dev.regexc.processor.syntax;
-
-/** The chars of a pattern from {@code start} up to but not including {@code end}. */
-public record Span(int start, int end) {}
