@@ -42,7 +42,7 @@ public final class Migration {
             }
         }
         build = new BuildMigration(files, context);
-        sources = new SourceMigration(units, foreign, build::obstacle, isApplication);
+        sources = new SourceMigration(units, foreign, build::obstacle, build.isModern(units), isApplication);
         build.provideFor(sources.changes());
         List<Path> unparsed = foreign.keySet().stream()
                 .filter(path -> path.toString().endsWith(".java") && !path.endsWith("module-info.java"))

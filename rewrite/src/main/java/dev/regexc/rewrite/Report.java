@@ -35,6 +35,11 @@ record Report(
         section(lines, "Moved:", with(Outcome.MOVED), finding -> shorten(finding) + " is now " + finding.detail());
         section(
                 lines,
+                "Now compiled by RegexCompiler at run time, so that the constants they meet could move:",
+                with(Outcome.AT_RUN_TIME),
+                finding -> "");
+        section(
+                lines,
                 "Not counted, as String.split needs no regex for them:",
                 with(Outcome.PLAIN_SPLIT),
                 Report::shorten);

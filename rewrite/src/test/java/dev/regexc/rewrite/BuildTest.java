@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -308,6 +309,40 @@ class BuildTest implements RewriteTest {
                   requires java.sql;
                 }
                 """, file -> file.path("module-info.java")))));
+    }
+
+    @Test
+    void addsTheCompilerOnlyWhereItLetsAConstantMove() {
+        String shared =
+                "class B { boolean f(String s) { return (s.isEmpty() ? Pattern.compile(\"a+\") : Pattern.compile(s)).matcher(s).find(); } }";
+        String header = "import java.util.regex.Pattern; ";
+        UnaryOperator<String> compiles = text -> {
+            assertTrue(text.contains("RegexCompiler.compileAllowingBacktracking(s, 0)"), text);
+            return text;
+        };
+        rewriteRun(mavenProject(
+                "app",
+                srcMainJava(
+                        java(header + shared, file -> file.after(compiles)),
+                        text(
+                                "module app {}",
+                                "module app { requires dev.regexc; requires dev.regexc.compiler;}",
+                                file -> file.path("module-info.java"))),
+                changedPom(pom("app", JAVA_17), "<artifactId>regexc-compiler</artifactId>")));
+        rewriteRun(mavenProject(
+                "old", srcMainJava(java(header + shared)), pomXml(pom("old", JAVA_17.replace("17", "11")))));
+        rewriteRun(mavenProject(
+                "apart",
+                srcMainJava(
+                        moved(),
+                        java(header
+                                + "class C { boolean f(String s) { return Pattern.compile(s).matcher(s).find(); } }")),
+                pomXml(
+                        pom("apart", JAVA_17),
+                        file -> file.after(text -> {
+                            assertFalse(text.contains("regexc-compiler"), text);
+                            return text;
+                        }))));
     }
 
     private static SourceSpecs moved() {

@@ -3,8 +3,10 @@ package dev.regexc.rewrite;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.regexc.RegexMatcher;
+import dev.regexc.compiler.RegexCompiler;
 import dev.regexc.processor.RegexProcessor;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.StringWriter;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
@@ -26,13 +29,15 @@ import javax.tools.ToolProvider;
 final class CompiledSources {
     private CompiledSources() {}
 
-    static Path runtime() {
+    /** The runtime and the compiler. */
+    static List<Path> libraries() {
+        return List.of(home(RegexMatcher.class), home(RegexCompiler.class));
+    }
+
+    private static Path home(Class<?> type) {
         try {
-            return Path.of(RegexMatcher.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }
@@ -68,7 +73,12 @@ final class CompiledSources {
             files.add(Files.writeString(file, source.getValue()));
         }
         List<String> options = List.of(
-                "-Xlint:all,-processing,-serial", "-Werror", "-cp", runtime().toString(), "-d", folder.toString());
+                "-Xlint:all,-processing,-serial",
+                "-Werror",
+                "-cp",
+                libraries().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)),
+                "-d",
+                folder.toString());
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
         StringWriter messages = new StringWriter();
         try (StandardJavaFileManager manager = javac.getStandardFileManager(null, null, null)) {

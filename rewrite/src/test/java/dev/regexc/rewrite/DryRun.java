@@ -9,7 +9,9 @@ import java.util.TreeMap;
 import org.openrewrite.ExecutionContext;
 import org.openrewrite.InMemoryExecutionContext;
 import org.openrewrite.SourceFile;
+import org.openrewrite.Tree;
 import org.openrewrite.java.JavaParser;
+import org.openrewrite.java.marker.JavaVersion;
 
 /** The recipe's work on some Java sources: their texts by path, and the report. */
 record DryRun(Map<Path, String> before, Map<Path, String> after, Report report) {
@@ -18,7 +20,7 @@ record DryRun(Map<Path, String> before, Map<Path, String> after, Report report) 
     }
 
     static JavaParser.Builder<?, ?> parser() {
-        return JavaParser.fromJavaVersion().classpath(List.of(CompiledSources.runtime()));
+        return JavaParser.fromJavaVersion().classpath(CompiledSources.libraries());
     }
 
     static List<SourceFile> parse(String... sources) {
@@ -26,6 +28,14 @@ record DryRun(Map<Path, String> before, Map<Path, String> after, Report report) 
             throw new AssertionError(failure);
         });
         return parser().build().parse(context, sources).toList();
+    }
+
+    /** Sources of a build for Java 17. Those without this mark are taken to be for Java 8. */
+    static List<SourceFile> parseModern(String... sources) {
+        JavaVersion version = new JavaVersion(Tree.randomId(), "", "", "17", "17");
+        return parse(sources).stream()
+                .<SourceFile>map(file -> file.withMarkers(file.getMarkers().add(version)))
+                .toList();
     }
 
     static DryRun of(List<SourceFile> files) {

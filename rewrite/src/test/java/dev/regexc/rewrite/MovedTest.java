@@ -36,14 +36,15 @@ class MovedTest {
         boolean isApplication = name.startsWith("application-");
         assertEquals(
                 List.of(after),
-                List.copyOf(
-                        DryRun.of(DryRun.parse(before), isApplication).after().values()));
+                List.copyOf(DryRun.of(DryRun.parseModern(before), isApplication)
+                        .after()
+                        .values()));
 
         Path file = Path.of("A.java");
         assertEquals(
                 CompiledSources.run(Map.of(file, before), folder.resolve("before")),
                 CompiledSources.run(Map.of(file, after), folder.resolve("after")));
-        DryRun second = DryRun.of(DryRun.parse(after), isApplication);
+        DryRun second = DryRun.of(DryRun.parseModern(after), isApplication);
         assertEquals(second.before(), second.after());
     }
 

@@ -14,7 +14,13 @@ import java.util.Objects;
 record Artifact(String group, String name, String version, String classifier) {
     static final Artifact RUNTIME_FOR_JAVA_8 = own("regexc-runtime-java8");
     static final Artifact RUNTIME = own("regexc-runtime");
+    static final Artifact COMPILER = own("regexc-compiler");
     static final Artifact PROCESSOR = own("regexc-processor");
+
+    /** Its name, or for either runtime that of the main one. */
+    String kind() {
+        return equals(RUNTIME_FOR_JAVA_8) ? RUNTIME.name : name;
+    }
 
     String xml() {
         return "<groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>".formatted(group, name, version);

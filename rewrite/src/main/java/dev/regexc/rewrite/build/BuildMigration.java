@@ -67,12 +67,17 @@ public final class BuildMigration {
                 .or(() -> buildOf(source).flatMap(BuildFile::obstacle));
     }
 
+    /** {@return whether some sources are all built for a Java that runs the main runtime and the compiler} */
+    public boolean isModern(List<J.CompilationUnit> sources) {
+        return sources.stream().allMatch(source -> javaVersion(source).orElse(OLDEST_JAVA) >= MODERN_JAVA);
+    }
+
     /** Plans the changes that the given sources need, now that they use regexc. */
     public void provideFor(List<Change> changes) {
         // The two runtimes have the same classes, so one build must not mix them.
-        boolean isModern =
-                changes.stream().allMatch(change -> javaVersion(change.source()).orElse(OLDEST_JAVA) >= MODERN_JAVA);
-        Artifact runtime = isModern ? Artifact.RUNTIME : Artifact.RUNTIME_FOR_JAVA_8;
+        Artifact runtime = isModern(changes.stream().map(Change::source).toList())
+                ? Artifact.RUNTIME
+                : Artifact.RUNTIME_FOR_JAVA_8;
         for (Change change : changes) {
             J.CompilationUnit source = change.source();
             Need need = buildOf(source)
@@ -84,19 +89,31 @@ public final class BuildMigration {
             if (change.hasPatterns()) {
                 need.withProcessor().add(sourceSetOf(source));
             }
-            descriptors.provideFor(source, change.changesApi());
+            if (change.needsCompiler()) {
+                need.withCompiler().add(sourceSetOf(source));
+            }
+            descriptors.provideFor(source, change.changesApi(), change.needsCompiler());
         }
         List<BuildFile> withChangedTests = needs.keySet().stream()
                 .filter(build ->
                         Objects.requireNonNull(needs.get(build)).withRuntime().contains(TEST))
                 .toList();
-        builds.values().stream()
-                .filter(build -> withChangedTests.stream().anyMatch(build::usesTestsOf))
-                .forEach(build -> needs.computeIfAbsent(build, key -> new Need(runtime))
-                        .withRuntime()
-                        .add(TEST));
+        for (BuildFile provider : withChangedTests) {
+            boolean compiles =
+                    Objects.requireNonNull(needs.get(provider)).withCompiler().contains(TEST);
+            builds.values().stream()
+                    .filter(build -> build.usesTestsOf(provider))
+                    .forEach(build -> {
+                        Need need = needs.computeIfAbsent(build, key -> new Need(runtime));
+                        need.withRuntime().add(TEST);
+                        need.withCompiler().addAll(compiles ? List.of(TEST) : List.of());
+                    });
+        }
         if (needs.keySet().stream().anyMatch(GradleScript.class::isInstance)) {
-            gradle.provide(runtime);
+            gradle.provide(
+                    changes.stream().anyMatch(Change::needsCompiler)
+                            ? List.of(runtime, Artifact.COMPILER, Artifact.PROCESSOR)
+                            : List.of(runtime, Artifact.PROCESSOR));
         }
     }
 

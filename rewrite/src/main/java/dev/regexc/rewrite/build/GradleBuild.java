@@ -32,10 +32,6 @@ final class GradleBuild {
         this.files = files;
     }
 
-    static String alias(Artifact artifact) {
-        return artifact.equals(Artifact.PROCESSOR) ? "regexc-processor" : "regexc-runtime";
-    }
-
     boolean hasCatalog() {
         return files.stream()
                 .anyMatch(file -> file.getSourcePath().equals(CATALOG)
@@ -44,9 +40,9 @@ final class GradleBuild {
     }
 
     /** Plans the edits that let every project resolve regexc, since those that depend on a changed one need it too. */
-    void provide(Artifact runtime) {
+    void provide(List<Artifact> artifacts) {
         if (hasCatalog()) {
-            edits.put(CATALOG, text -> withLibraries(text, List.of(runtime, Artifact.PROCESSOR)));
+            edits.put(CATALOG, text -> withLibraries(text, artifacts));
         }
         List<SourceFile> scripts =
                 files.stream().filter(file -> GradleFacts.of(file).isPresent()).toList();
@@ -98,8 +94,8 @@ final class GradleBuild {
 
     private static String withLibraries(String catalog, List<Artifact> artifacts) {
         String lines = artifacts.stream()
-                .filter(artifact -> !catalog.contains(alias(artifact)))
-                .map(artifact -> "%s = \"%s\"%s".formatted(alias(artifact), artifact, PlainTexts.newline(catalog)))
+                .filter(artifact -> !catalog.contains(artifact.kind()))
+                .map(artifact -> "%s = \"%s\"%s".formatted(artifact.kind(), artifact, PlainTexts.newline(catalog)))
                 .collect(Collectors.joining());
         return LIBRARIES.matcher(catalog).replaceFirst(head -> Matcher.quoteReplacement(head.group() + lines));
     }

@@ -41,6 +41,11 @@ record GradleScript(SourceFile file, boolean hasCatalog) implements BuildFile {
             if (!sourceSet.equals(BuildMigration.TEST) || !need.withRuntime().contains(BuildMigration.MAIN)) {
                 lines.add(Map.entry(isMain ? main : sourceSet + "Implementation", need.runtime()));
             }
+            if (need.withCompiler().contains(sourceSet)
+                    && (!sourceSet.equals(BuildMigration.TEST)
+                            || !need.withCompiler().contains(BuildMigration.MAIN))) {
+                lines.add(Map.entry(isMain ? "implementation" : sourceSet + "Implementation", Artifact.COMPILER));
+            }
             if (need.withProcessor().contains(sourceSet)) {
                 lines.add(Map.entry(
                         isMain ? "annotationProcessor" : sourceSet + "AnnotationProcessor", Artifact.PROCESSOR));
@@ -123,17 +128,16 @@ record GradleScript(SourceFile file, boolean hasCatalog) implements BuildFile {
 
     /** Either runtime will do. */
     private static boolean declares(String text, String configuration, Artifact artifact) {
-        String kind = artifact.equals(Artifact.PROCESSOR) ? "processor" : "runtime";
-        return Pattern.compile("\\b" + Pattern.quote(configuration) + "\\b.*\\bregexc[-.]" + kind)
+        return Pattern.compile("\\b" + Pattern.quote(configuration) + "\\b.*\\b"
+                        + artifact.kind().replace("-", "[-.]"))
                 .matcher(text)
                 .find();
     }
 
     private String line(String configuration, Artifact artifact) {
         char quote = isKotlin() ? '"' : '\'';
-        String notation = hasCatalog
-                ? "libs." + GradleBuild.alias(artifact).replace('-', '.')
-                : quote + artifact.toString() + quote;
+        String notation =
+                hasCatalog ? "libs." + artifact.kind().replace('-', '.') : quote + artifact.toString() + quote;
         return configuration + (isKotlin() ? "(" + notation + ")" : " " + notation);
     }
 

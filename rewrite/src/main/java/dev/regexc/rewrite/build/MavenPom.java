@@ -94,7 +94,10 @@ final class MavenPom implements BuildFile {
             return current;
         }
         PomEditor pom = new PomEditor(document);
-        addRuntime(pom, need.runtime(), !need.withRuntime().contains(BuildMigration.MAIN));
+        addLibrary(pom, need.runtime(), !need.withRuntime().contains(BuildMigration.MAIN));
+        if (!need.withCompiler().isEmpty()) {
+            addLibrary(pom, Artifact.COMPILER, !need.withCompiler().contains(BuildMigration.MAIN));
+        }
         if (!need.withProcessor().isEmpty() && !hasProcessor()) {
             addProcessor(pom);
         }
@@ -112,13 +115,13 @@ final class MavenPom implements BuildFile {
                 .findFirst();
     }
 
-    private void addRuntime(PomEditor pom, Artifact runtime, boolean forTestsOnly) {
-        Optional<Dependency> present = dependency(Artifact.RUNTIME.name());
+    private void addLibrary(PomEditor pom, Artifact library, boolean forTestsOnly) {
+        Optional<Dependency> present = dependency(library.kind());
         if (present.isEmpty()) {
-            pom.addDependency(runtime, forTestsOnly ? "test" : "");
+            pom.addDependency(library, forTestsOnly ? "test" : "");
         } else if (!forTestsOnly && "test".equals(present.get().getScope())) {
             pom.removeDependency(present.get().getArtifactId());
-            pom.addDependency(runtime, "");
+            pom.addDependency(library, "");
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,8 @@ import org.openrewrite.text.PlainText;
 /** Adds {@code requires} to {@code module-info.java}. OpenRewrite's plugins skip that file, so it is read from disk. */
 final class ModuleDescriptors {
     private static final String FILE = "module-info.java";
-    private static final String MODULE = "dev.regexc";
+    private static final String RUNTIME = "dev.regexc";
+    private static final String COMPILER = "dev.regexc.compiler";
 
     /** The folders under {@code src/main} in which builds keep a descriptor that is compiled apart. */
     private static final List<String> SIDE_ROOTS = List.of("java9", "java11", "java17", "moditect", "module");
@@ -41,13 +43,14 @@ final class ModuleDescriptors {
     /** The descriptors that need regexc, each with whether its module's API has one of regexc's types. */
     private final Map<Path, Boolean> wanted = new HashMap<>();
 
+    private final Set<Path> withCompiler = new HashSet<>();
     private final Map<Path, SourceFile> unparsed = new LinkedHashMap<>();
 
     ModuleDescriptors(List<SourceFile> files) {
         parsed = files.stream().map(SourceFile::getSourcePath).collect(Collectors.toSet());
     }
 
-    void provideFor(J.CompilationUnit source, boolean changesApi) {
+    void provideFor(J.CompilationUnit source, boolean changesApi, boolean needsCompiler) {
         Path root = source.getSourcePath();
         J.Package declaration = source.getPackageDeclaration();
         int depth = declaration == null ? 0 : declaration.getPackageName().split("\\.", -1).length;
@@ -59,6 +62,9 @@ final class ModuleDescriptors {
                 .map(folder -> folder.resolve(FILE))
                 .forEach(path -> {
                     wanted.merge(path, changesApi, Boolean::logicalOr);
+                    if (needsCompiler) {
+                        withCompiler.add(path);
+                    }
                     if (!parsed.contains(path)) {
                         projectRoot(source).ifPresent(project -> read(project, path));
                     }
@@ -66,8 +72,13 @@ final class ModuleDescriptors {
     }
 
     SourceFile edit(SourceFile file) {
-        Boolean transitive = wanted.get(file.getSourcePath());
-        return transitive == null ? file : PlainTexts.replace(file, withRequires(file.printAll(), transitive));
+        Path path = file.getSourcePath();
+        return wanted.containsKey(path) ? PlainTexts.replace(file, withRegexc(path, file.printAll())) : file;
+    }
+
+    private String withRegexc(Path path, String text) {
+        String edited = withRequires(text, RUNTIME, wanted.getOrDefault(path, false));
+        return withCompiler.contains(path) ? withRequires(edited, COMPILER, false) : edited;
     }
 
     List<SourceFile> unparsed() {
@@ -81,7 +92,7 @@ final class ModuleDescriptors {
         try {
             // This charset gives back the bytes that it read, whichever encoding they are in.
             String text = Files.readString(project.resolve(path), StandardCharsets.ISO_8859_1);
-            String edited = withRequires(text, wanted.getOrDefault(path, false));
+            String edited = withRegexc(path, text);
             if (!edited.equals(text)) {
                 unparsed.put(
                         path,
@@ -107,18 +118,18 @@ final class ModuleDescriptors {
     }
 
     /** Adds a line after the last {@code requires} that comes earlier in the alphabet, or else as the first. */
-    private static String withRequires(String text, boolean transitive) {
+    private static String withRequires(String text, String module, boolean transitive) {
         String code = COMMENT_OR_STRING
                 .matcher(text)
                 .replaceAll(skipped -> skipped.group().replaceAll("[^\r\n]", " "));
         Matcher head = HEAD.matcher(code);
         List<MatchResult> others = REQUIRES.matcher(code).results().toList();
-        String line = "requires " + (transitive ? "transitive " : "") + MODULE + ";";
-        if (!head.find() || others.stream().anyMatch(other -> other.group(1).equals(MODULE))) {
-            return text.replace("requires " + MODULE + ";", line);
+        String line = "requires " + (transitive ? "transitive " : "") + module + ";";
+        if (!head.find() || others.stream().anyMatch(other -> other.group(1).equals(module))) {
+            return text.replace("requires " + module + ";", line);
         }
         int after = others.stream()
-                .filter(other -> other.group(1).compareTo(MODULE) < 0)
+                .filter(other -> other.group(1).compareTo(module) < 0)
                 .mapToInt(MatchResult::end)
                 .max()
                 .orElse(head.end());

@@ -16,7 +16,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openrewrite.Cursor;
 import org.openrewrite.Tree;
 import org.openrewrite.java.tree.J;
@@ -39,22 +41,25 @@ final class Analysis {
 
     /**
      * @param unfit why a file must not depend on regexc
+     * @param mayUseCompiler whether the build can have {@code RegexCompiler}
      * @param isApplication whether all the callers of the code are among the units
      */
     Analysis(
             List<J.CompilationUnit> units,
             CodeBase codeBase,
             Function<J.CompilationUnit, Optional<String>> unfit,
+            boolean mayUseCompiler,
             boolean isApplication) {
         this.codeBase = codeBase;
         this.isApplication = isApplication;
-        flows = new Flows(unfit);
+        flows = new Flows(unfit, mayUseCompiler);
         Exposure exposure = new Exposure(codeBase, Reflection.in(units, codeBase));
         CallScanner calls = new CallScanner(flows, codeBase);
         FlowScanner scanner = new FlowScanner(flows, calls, exposure, codeBase.methods());
         units.forEach(unit -> scanner.visit(unit, 0));
         tracer = new TextTracer(codeBase, exposure, flows);
         calls.origins().forEach(this::findCandidates);
+        connectTexts(calls.origins());
         strays = Strays.in(units, codeBase, tracer);
         graph = flows.finish();
 
@@ -75,7 +80,20 @@ final class Analysis {
 
     /** The calls whose pattern is never a constant, except in a test. */
     List<Origin> notConstant() {
-        return notConstant;
+        return notConstant.stream()
+                .filter(origin -> !compilesAtRunTime(origin.call()))
+                .toList();
+    }
+
+    /** The trees that get a call of {@code RegexCompiler}, so that the constants which they meet can move. */
+    List<Cursor> atRunTime() {
+        return flows.atRunTime().stream()
+                .filter(at -> compilesAtRunTime(Cursors.tree(at)))
+                .toList();
+    }
+
+    boolean compilesAtRunTime(Tree tree) {
+        return moving.containsKey(graph.find(Flows.runTimePlace(tree)));
     }
 
     List<Stray> strays() {
@@ -87,7 +105,7 @@ final class Analysis {
 
     List<Candidate> moved() {
         return candidates.values().stream()
-                .filter(candidate -> moves(candidate.origin().call()))
+                .filter(candidate -> moving.containsKey(setOf(candidate)))
                 .toList();
     }
 
@@ -145,15 +163,36 @@ final class Analysis {
     }
 
     private String setOf(Candidate candidate) {
-        return graph.find(place(candidate.origin().call()));
+        return graph.find(placeOfText(candidate.origin()));
     }
 
     private List<Obstacle> obstacles(Candidate candidate) {
-        return graph.obstacles(setOf(candidate));
+        return Stream.of(setOf(candidate), graph.find(place(candidate.origin().call())))
+                .distinct()
+                .flatMap(set -> graph.obstacles(set).stream())
+                .toList();
+    }
+
+    private static String placeOfText(Origin origin) {
+        return "pattern of " + origin.call().getId();
+    }
+
+    /**
+     * Joins the way of each text with the way of what is compiled from it. A text that cannot move stays apart and is
+     * compiled at run time, so that it does not hold back the other patterns which the result meets.
+     */
+    private void connectTexts(List<Origin> origins) {
+        Predicate<String> isBlocked = flows.blockedSoFar(reason -> !isApplication || reason.holdsInApplication());
+        Map<Boolean, List<Origin>> apart = origins.stream()
+                .collect(Collectors.partitioningBy(
+                        origin -> flows.mayUseCompiler() && origin.isCompile() && isBlocked.test(placeOfText(origin))));
+        apart.getOrDefault(true, List.of())
+                .forEach(origin -> flows.compileAtRunTime(origin.at(), place(origin.call())));
+        apart.getOrDefault(false, List.of()).forEach(origin -> flows.join(placeOfText(origin), place(origin.call())));
     }
 
     private void findCandidates(Origin origin) {
-        String place = place(origin.call());
+        String place = placeOfText(origin);
         flows.requireFit(place, origin.at());
         ConstantFolder folder = new ConstantFolder(codeBase);
         Optional<Folded> flags = origin.flags().flatMap(folder::fold).filter(bits -> bits.value() instanceof Integer);

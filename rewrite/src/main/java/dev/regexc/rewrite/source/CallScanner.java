@@ -156,7 +156,9 @@ final class CallScanner {
         }
         boolean takes = type.getParameterTypes().stream().anyMatch(RegexTypes::isTracked);
         boolean gives = isTracked(type.getReturnType());
-        if (RegexTypes.isPatternOrMatcher(receiver.getType())) {
+        if (compiles(type) && gives && type.getParameterTypes().size() == 1 && flows.mayUseCompiler()) {
+            flows.compileAtRunTime(at, place);
+        } else if (RegexTypes.isPatternOrMatcher(receiver.getType())) {
             flows.flow(receiver, place, at);
             regexMethod(receiver, type, at);
             if (STARTS_SEARCH.contains(type.getName())

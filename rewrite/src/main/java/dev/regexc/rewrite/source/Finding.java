@@ -28,6 +28,7 @@ public record Finding(
         LEFT,
         NOT_CONSTANT,
         PLAIN_SPLIT,
-        TEST_INPUT
+        TEST_INPUT,
+        AT_RUN_TIME
     }
 }

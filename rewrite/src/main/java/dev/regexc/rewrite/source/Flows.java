@@ -13,8 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.Cursor;
+import org.openrewrite.Tree;
 import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.JavaType;
@@ -28,11 +31,43 @@ final class Flows {
     private final Map<String, Obstacle> needed = new LinkedHashMap<>();
 
     private final Function<J.CompilationUnit, Optional<String>> unfit;
+    private final boolean mayUseCompiler;
+    private final Map<UUID, Cursor> atRunTime = new LinkedHashMap<>();
     private final Map<Path, Optional<String>> unfitFiles = new HashMap<>();
 
     /** @param unfit why a file must not depend on regexc */
-    Flows(Function<J.CompilationUnit, Optional<String>> unfit) {
+    Flows(Function<J.CompilationUnit, Optional<String>> unfit, boolean mayUseCompiler) {
         this.unfit = unfit;
+        this.mayUseCompiler = mayUseCompiler;
+    }
+
+    /** Whether the build can have {@code RegexCompiler}. */
+    boolean mayUseCompiler() {
+        return mayUseCompiler;
+    }
+
+    /** Notes a tree that needs {@code RegexCompiler} if a place changes its type. */
+    void compileAtRunTime(Cursor at, String place) {
+        requireFit(place, at);
+        graph.join(runTimePlace(Cursors.tree(at)), place);
+        atRunTime.put(Cursors.tree(at).getId(), at);
+    }
+
+    static String runTimePlace(Tree tree) {
+        return "run time " + tree.getId();
+    }
+
+    List<Cursor> atRunTime() {
+        return List.copyOf(atRunTime.values());
+    }
+
+    /** Tells whether a place's set, as it is now, has an obstacle of some kind. */
+    Predicate<String> blockedSoFar(Predicate<Reason> counts) {
+        Set<String> sets = blocked.stream()
+                .filter(entry -> counts.test(entry.getValue().reason()))
+                .map(entry -> graph.find(entry.getKey()))
+                .collect(Collectors.toSet());
+        return place -> sets.contains(graph.find(place));
     }
 
     void join(String one, String other) {

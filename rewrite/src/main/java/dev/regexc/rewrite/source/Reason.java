@@ -8,7 +8,7 @@ public enum Reason {
             "Rewrite the pattern as \"regexc explain\" suggests, or move it by hand."),
     NOT_CONSTANT(
             "The pattern shares a variable or a parameter with one that is not constant",
-            "Give the constant patterns a method or a constructor of their own."),
+            "Pass a Pattern in place of its text, and build for Java 17 or later. Or give the constants a method of their own."),
     COMPUTED(
             "The text is constant, but is joined, collected or given flags on its way to the JDK",
             "Call Pattern.compile where the text is written, and pass the Pattern around."),

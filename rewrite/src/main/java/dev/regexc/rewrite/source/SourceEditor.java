@@ -51,9 +51,19 @@ final class SourceEditor extends JavaVisitor<Integer> {
         return new Fields(Layout.of(unit, width), imports, analysis);
     }
 
-    /** Handles the trees that held the text of a pattern: constants, the names of types, and the uses of variables. */
     @Override
     public @Nullable J visit(@Nullable Tree tree, Integer unused) {
+        J edited = visitText(tree, unused);
+        return tree instanceof Expression text
+                        && edited instanceof Expression argument
+                        && !RegexTypes.isTracked(text.getType())
+                        && analysis.compilesAtRunTime(tree)
+                ? RuntimeCalls.around(argument, imports)
+                : edited;
+    }
+
+    /** Handles the trees that held the text of a pattern: constants, the names of types, and the uses of variables. */
+    private @Nullable J visitText(@Nullable Tree tree, Integer unused) {
         if (!(tree instanceof Expression expression) || !analysis.becomesMatcher(tree)) {
             return super.visit(tree, unused);
         }
@@ -126,6 +136,10 @@ final class SourceEditor extends JavaVisitor<Integer> {
             return link(call, type);
         } else if (type == null || !analysis.moves(original)) {
             return call;
+        } else if (CallScanner.compiles(type)
+                && original.getSimpleName().equals("compile")
+                && analysis.compilesAtRunTime(original)) {
+            return RuntimeCalls.inPlaceOf(call, imports);
         } else if (CallScanner.compiles(type) && !analysis.hasOwnText(original)) {
             return Calls.onMatcher(call);
         }
@@ -138,6 +152,10 @@ final class SourceEditor extends JavaVisitor<Integer> {
         JavaType.Method type = reference.getMethodType();
         if (type == null || type.isConstructor() || !analysis.moves(original)) {
             return reference;
+        }
+        if (analysis.compilesAtRunTime(original)) {
+            return RuntimeCalls.inPlaceOf(
+                    original, ConstantNames.unique("regex", UsedNames.all(unit)::contains), imports);
         }
         JavaType.Method moved = RegexTypes.moved(type);
         return reference

@@ -26,9 +26,10 @@ public final class SourceMigration {
      * A source that will depend on regexc.
      *
      * @param hasPatterns whether it needs the processor too
+     * @param needsCompiler whether it compiles patterns at run time
      * @param changesApi whether one of its public or protected members will have one of regexc's types
      */
-    public record Change(J.CompilationUnit source, boolean hasPatterns, boolean changesApi) {}
+    public record Change(J.CompilationUnit source, boolean hasPatterns, boolean needsCompiler, boolean changesApi) {}
 
     private final Analysis analysis;
     private final Edits edits;
@@ -43,15 +44,17 @@ public final class SourceMigration {
      * @param units the sources that can be edited
      * @param foreign the text of each other source that can use a member of a Java class
      * @param unfit why a source must not depend on regexc
+     * @param mayUseCompiler whether the build can have {@code RegexCompiler}
      * @param isApplication whether all the callers of the code are among these sources
      */
     public SourceMigration(
             List<J.CompilationUnit> units,
             Map<Path, String> foreign,
             Function<J.CompilationUnit, Optional<String>> unfit,
+            boolean mayUseCompiler,
             boolean isApplication) {
         CodeBase codeBase = new CodeBase(units, foreign);
-        analysis = new Analysis(units, codeBase, unfit, isApplication);
+        analysis = new Analysis(units, codeBase, unfit, mayUseCompiler, isApplication);
         edits = new Edits(codeBase, analysis);
         order = ImportOrder.of(units);
         width = Layout.widthOf(units);
@@ -63,10 +66,14 @@ public final class SourceMigration {
     /** {@return the sources that will depend on regexc} */
     public List<Change> changes() {
         Set<Path> withPatterns = pathsOf(analysis.moved().stream().map(Candidate::at));
+        Set<Path> withCompiler = pathsOf(analysis.atRunTime().stream());
         Set<Path> withApi = pathsOf(analysis.overruled(Reason.PUBLIC).stream().map(Obstacle::at));
         return changed.values().stream()
                 .map(unit -> new Change(
-                        unit, withPatterns.contains(unit.getSourcePath()), withApi.contains(unit.getSourcePath())))
+                        unit,
+                        withPatterns.contains(unit.getSourcePath()),
+                        withCompiler.contains(unit.getSourcePath()),
+                        withApi.contains(unit.getSourcePath())))
                 .toList();
     }
 
@@ -99,6 +106,8 @@ public final class SourceMigration {
         return Stream.of(
                         analysis.candidates().stream().map(this::finding),
                         analysis.strays().stream().map(stray -> left(stray.at(), stray.text(), stray.obstacle())),
+                        analysis.atRunTime().stream()
+                                .map(at -> finding(at, Outcome.AT_RUN_TIME, "", "RegexCompiler compiles it", null)),
                         analysis.notConstant().stream()
                                 .map(origin -> finding(
                                         origin.at(), Outcome.NOT_CONSTANT, "", "the pattern is not constant", null)))

@@ -47,7 +47,7 @@ final class Strays extends CodeVisitor {
         } else if (tree instanceof J.MemberReference reference && COMPILE.matches(reference.getMethodType())) {
             Obstacle obstacle = new Obstacle(Reason.COMPUTED, "its text is kept in an array or a collection", at);
             Cursors.streamBefore(at).stream()
-                    .flatMap(stream -> tracer.elements(stream, FlowGraph.place(tree)).stream())
+                    .flatMap(stream -> tracer.elements(stream, TextTracer.textPlace(tree)).stream())
                     .forEach(source -> found.add(
                             new Stray(source.at(), source.text().value().toString(), obstacle)));
         }

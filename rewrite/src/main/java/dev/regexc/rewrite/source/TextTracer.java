@@ -258,6 +258,8 @@ final class TextTracer {
                 List<Expression> arguments = call.<MethodCall>getValue().getArguments();
                 if (call.getValue() instanceof J.MemberReference || index >= arguments.size()) {
                     unknown(call);
+                } else if (callerCanCompile(call, index)) {
+                    flows.compileAtRunTime(new Cursor(call, arguments.get(index)), place);
                 } else {
                     value(new Cursor(call, arguments.get(index)));
                 }
@@ -272,6 +274,16 @@ final class TextTracer {
                             && RegexTypes.isTracked(types.get(index)))) {
                 block(Reason.UNPROVEN, "its text is passed to a method that has an overload for a Pattern", method);
             }
+        }
+
+        /** An argument that is never a constant can be compiled where it is passed, if that changes no order of effects. */
+        private boolean callerCanCompile(Cursor call, int index) {
+            MethodCall tree = call.getValue();
+            return flows.mayUseCompiler()
+                    && new EagerUses(codeBase).compilesAtOnce(tree, index)
+                    && new TextTracer(codeBase, exposure, new Flows(unit -> Optional.empty(), false))
+                            .sources(new Cursor(call, tree.getArguments().get(index)), place)
+                            .isEmpty();
         }
 
         /** Notes who else depends on a signature, and tells whether it is resolved. */
