@@ -123,7 +123,9 @@ final class CompareCommand extends MeasuringCommand {
     private Set<Engine> engines() {
         Set<Engine> engines = !chosen.isEmpty()
                 ? EnumSet.copyOf(chosen)
-                : peers == null ? EnumSet.complementOf(EnumSet.of(Engine.BASELINE)) : EnumSet.of(Engine.REGEXC);
+                : peers == null
+                        ? EnumSet.complementOf(EnumSet.of(Engine.BASELINE, Engine.COMPILER))
+                        : EnumSet.of(Engine.REGEXC);
         if (!baseline.isEmpty()) {
             engines.add(Engine.BASELINE);
         }

@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             ColdCommand.class,
             PathologicalCommand.class,
             BuildCommand.class,
+            RunTimeCommand.class,
             ChartCommand.class
         })
 public final class Main {

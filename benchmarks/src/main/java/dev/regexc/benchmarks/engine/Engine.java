@@ -7,6 +7,8 @@ public enum Engine {
     REGEXC("regexc"),
     /** Another version of regexc. */
     BASELINE("baseline"),
+    /** A matcher from {@code RegexCompiler}, which gets its tables during the warm-up. */
+    COMPILER("RegexCompiler"),
     JDK("JDK"),
     SAFERE("SafeRE"),
     RE2J("RE2/J"),
@@ -29,7 +31,7 @@ public enum Engine {
     }
 
     public boolean isJvmPeer() {
-        return this != REGEXC && this != BASELINE && !isNative();
+        return this != REGEXC && this != BASELINE && this != COMPILER && !isNative();
     }
 
     public boolean isNative() {

@@ -5,6 +5,7 @@ import dev.regexc.benchmarks.workload.Expression;
 import dev.regexc.benchmarks.workload.Task;
 import dev.regexc.benchmarks.workload.TextKind;
 import dev.regexc.benchmarks.workload.Workload;
+import dev.regexc.compiler.RegexCompiler;
 import java.util.Arrays;
 
 /** A workload made ready to run on an engine. */
@@ -35,6 +36,11 @@ public final class Pass {
                         Searcher.class,
                         reads ? RegexcReaderSearcher.class : RegexcSearcher.class,
                         matchers.load(expression));
+            case COMPILER ->
+                copies.create(
+                        Searcher.class,
+                        RegexcSearcher.class,
+                        RegexCompiler.compileAllowingBacktracking(expression.pattern(), expression.flags()));
             case JDK ->
                 reads
                         ? copies.create(Searcher.class, JdkReaderSearcher.class, task)

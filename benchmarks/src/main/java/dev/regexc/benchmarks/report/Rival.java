@@ -19,6 +19,7 @@ record Rival(String name, Function<Row, OptionalDouble> speedUp) {
         }
         rivals.add(new Rival("best native", Row::overBestNative));
         rivals.add(new Rival("baseline", Row::overBaseline));
+        rivals.add(new Rival("RegexCompiler", row -> row.speedUpOver(row.nanos(Engine.COMPILER))));
         if (kind != TextKind.STRING) {
             rivals.add(new Rival("itself on a String", row -> row.speedUpOver(onString(results, row))));
         }
