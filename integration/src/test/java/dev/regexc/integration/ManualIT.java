@@ -27,13 +27,13 @@ class ManualIT {
 
     /** The README shows its imports. The other pages leave them out. */
     private static final String IMPORTS = """
-            import dev.regexc.*; import java.io.*; import java.math.*; import java.time.*; import java.util.*;
+            import dev.regexc.*; import dev.regexc.compiler.*; import java.io.*; import java.math.*; import java.time.*; import java.util.*;
             import java.util.function.*; import java.util.regex.*; import java.util.stream.*;
             """;
 
     /** A block that declares a type is a source file. Any other is a block of statements in main. */
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/annotation.md", "docs/many.md", "docs/migrating.md"})
+    @ValueSource(strings = {"README.md", "docs/annotation.md", "docs/many.md", "docs/migrating.md", "docs/run-time.md"})
     void theJavaRunsAsWritten(String page, @TempDir Path directory) throws Exception {
         String imports = page.equals("README.md") ? "" : IMPORTS;
         Project project = new Project(directory);
@@ -54,8 +54,10 @@ class ManualIT {
                 .collect(Collectors.joining());
         assertFalse(expected.isEmpty());
 
-        project.javac("-Xlint:all", "-cp", RUNTIME, "-processorpath", PROCESSOR).assertPrints("");
-        project.launch("Main").assertPrints(expected);
+        String libraries = Project.path(RUNTIME, Project.jar("regexc-compiler"));
+        project.javac("-Xlint:all", "-cp", libraries, "-processorpath", PROCESSOR)
+                .assertPrints("");
+        project.java("-cp", Project.path(libraries, "out"), "Main").assertPrints(expected);
     }
 
     @Test

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,6 +39,23 @@ class PackagingIT {
     }
 
     @Test
+    void theCompilerNeedsTheRuntimeAloneAndExportsOnePackage() {
+        ModuleDescriptor module = ModuleFinder.of(Path.of(Project.jar("regexc-compiler")))
+                .find("dev.regexc.compiler")
+                .orElseThrow()
+                .descriptor();
+        assertEquals(
+                List.of("dev.regexc", "java.base"),
+                module.requires().stream()
+                        .map(ModuleDescriptor.Requires::name)
+                        .sorted()
+                        .toList());
+        assertEquals(
+                List.of("dev.regexc.compiler"),
+                module.exports().stream().map(ModuleDescriptor.Exports::source).toList());
+    }
+
+    @Test
     void theProcessorKeepsItsLibrariesToItself() throws IOException {
         try (ZipFile jar = new ZipFile(PROCESSOR)) {
             assertFalse(jar.stream()
@@ -49,7 +67,7 @@ class PackagingIT {
     @Test
     void noTwoClassesHaveOneName() throws IOException {
         Set<String> names = new HashSet<>();
-        for (String path : List.of(RUNTIME, PROCESSOR)) {
+        for (String path : List.of(RUNTIME, Project.jar("regexc-compiler"), PROCESSOR)) {
             try (ZipFile jar = new ZipFile(path)) {
                 jar.stream()
                         .map(ZipEntry::getName)
@@ -74,6 +92,9 @@ class PackagingIT {
         "regexc-runtime, '', dev/regexc/Regex.class",
         "regexc-runtime, -sources, dev/regexc/Regex.java",
         "regexc-runtime, -javadoc, dev.regexc/dev/regexc/Regex.html",
+        "regexc-compiler, '', dev/regexc/compiler/RegexCompiler.class",
+        "regexc-compiler, -sources, dev/regexc/compiler/RegexCompiler.java",
+        "regexc-compiler, -javadoc, dev.regexc.compiler/dev/regexc/compiler/RegexCompiler.html",
         "regexc-processor, '', dev/regexc/processor/RegexProcessor.class",
         "regexc-processor, -sources, dev/regexc/processor/RegexProcessor.java",
         "regexc-processor, -javadoc, dev/regexc/processor/RegexProcessor.html"
@@ -93,5 +114,23 @@ class PackagingIT {
 
     private static String read(ZipFile jar, String name) throws IOException {
         return new String(jar.getInputStream(jar.getEntry(name)).readAllBytes(), StandardCharsets.UTF_8).strip();
+    }
+
+    @Test
+    void aModuleCompilesPatternsAtRunTimeWithTheBaseModuleAlone(@TempDir Path directory) throws Exception {
+        Project project = new Project(directory);
+        project.add("module-info.java", "module app { requires dev.regexc.compiler; }");
+        project.add("app/Main.java", """
+                package app;
+                public class Main {
+                    public static void main(String[] args) {
+                        System.out.println(dev.regexc.compiler.RegexCompiler.compile("\\\\d+").find("x".repeat(100_000) + 1));
+                    }
+                }
+                """);
+        String libraries = Project.path(RUNTIME, Project.jar("regexc-compiler"));
+        project.javac("-Xlint:all", "-p", libraries).assertPrints("");
+        project.java("--limit-modules", "app", "-p", Project.path(libraries, "out"), "-m", "app/app.Main")
+                .assertPrints("true\n");
     }
 }
