@@ -112,7 +112,7 @@ final class RunTimeCommand extends MeasuringCommand {
                             .timeUnit(TimeUnit.MICROSECONDS)
                             .forks(forks)
                             .warmupIterations(1)
-                            .warmupTime(TimeValue.seconds(7))
+                            .warmupTime(TimeValue.seconds(15))
                             .measurementIterations(6)
                             .measurementTime(TimeValue.milliseconds(300))
                             .shouldFailOnError(true)

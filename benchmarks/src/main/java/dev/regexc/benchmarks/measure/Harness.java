@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -41,7 +42,9 @@ public record Harness(GeneratedMatchers matchers, Schedule schedule, boolean ver
     public Cell tryOut(Engine engine, Workload workload) {
         Pass pass = new Pass(engine, workload, matchers);
         long nanos = clock(pass);
-        if (nanos > TimeUnit.MILLISECONDS.toNanos(schedule.millis()) && nanos < WARM_NANOS) {
+        for (int tries = 0;
+                tries < 3 && nanos > TimeUnit.MILLISECONDS.toNanos(schedule.millis()) && nanos < WARM_NANOS;
+                tries++) {
             // Slow cells get less warm-up, which must not hit an engine that is only slow to start.
             nanos = clock(pass);
         }
@@ -56,7 +59,11 @@ public record Harness(GeneratedMatchers matchers, Schedule schedule, boolean ver
 
     /** Times cells in one fresh JVM. They take turns, and all are warmed up before any is measured. */
     public List<Timing> time(Engine engine, List<Cell> cells) throws IOException {
-        List<Integer> warmups = turns(cells, Schedule::warmups);
+        // Building tables gives the JIT compiler a backlog, which it has to clear before the matcher is hot.
+        int factor = engine == Engine.COMPILER ? 4 : 1;
+        List<Integer> warmups = Collections.nCopies(factor, turns(cells, Schedule::warmups)).stream()
+                .flatMap(List::stream)
+                .toList();
         List<Integer> measured = turns(cells, Schedule::measurements);
         Path jobFile = matchers.folder().resolve("job");
         List<Integer> turns = Stream.concat(warmups.stream(), measured.stream()).toList();

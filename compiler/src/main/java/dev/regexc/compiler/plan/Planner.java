@@ -36,8 +36,7 @@ public final class Planner {
                     node.span(),
                     node.advice() + "\n" + OPT_IN);
         }
-        // Factoring serves the construction of DFAs.
-        Node root = options.work() == 0 ? pattern.root() : Factoring.apply(pattern.root());
+        Node root = Factoring.apply(pattern.root());
         Optional<Nfa> counted = Thompson.counted(root, options.maxStates());
         if (counted.isPresent()) {
             return new AutomatonPlan(pattern, root, counted.get(), options);
