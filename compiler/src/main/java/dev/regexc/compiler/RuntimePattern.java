@@ -29,16 +29,15 @@ import java.util.regex.PatternSyntaxException;
 final class RuntimePattern extends TieredPattern {
     private static final long serialVersionUID = 1;
 
-    private static final ParserLimits LIMITS = new ParserLimits(50_000, Parser.MAX_NESTING, 32, 250_000);
     private static final int MAX_STATES = 50_000;
 
     /** The budget for one DFA, in each tier. The last is half of a build's, since a caller waits for it. */
     private static final long[] WORK = {0, SubsetConstruction.WORK / 32, SubsetConstruction.WORK / 2};
 
-    /** What the first tables cost, in chars that the backtracker reads in that time: so many, and more for each state. */
+    /** What the first tables cost, in chars that the backtracker reads in that time: so many, and more for each state, though a large NFA also reads more slowly. */
     private static final int BASE_COST = 40_000;
 
-    private static final int COST_PER_STATE = 100;
+    private static final int COST_PER_STATE = 20;
 
     /** The same for the last tier, which only a pattern with large DFAs gets. It may use up the budget for each. */
     private static final long LAST_COST = 2 * SubsetConstruction.WORK;
@@ -106,7 +105,8 @@ final class RuntimePattern extends TieredPattern {
         try {
             Options options = new Options(tier > 0, false, MAX_STATES, WORK[tier]);
             // Only a pattern that has had an automaton gets a later tier.
-            return PatternCheck.plan(Parser.parse(pattern, flags, LIMITS), allowBacktracking && tier == 0, options);
+            return PatternCheck.plan(
+                    Parser.parse(pattern, flags, ParserLimits.UNTRUSTED), allowBacktracking && tier == 0, options);
         } catch (PatternException e) {
             if (e.isInvalid() || !allowBacktracking) {
                 throw translate(e, pattern);

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A limit on a construction that can explode. It counts work, not time, so every machine gives the same result. */
-final class Budget {
+public final class Budget {
     /** Recursion that goes deeper than this counts as an explosion too. */
     private static final int MAX_DEPTH = 400;
 
@@ -19,12 +19,12 @@ final class Budget {
     private long left;
     private int depth;
 
-    Budget(long work) {
+    public Budget(long work) {
         left = work;
     }
 
     /** The result of a construction, unless it exhausts a budget. */
-    static <T> Optional<T> attempt(Supplier<T> construction) {
+    public static <T> Optional<T> attempt(Supplier<T> construction) {
         try {
             return Optional.of(construction.get());
         } catch (Exhausted e) {
@@ -38,7 +38,7 @@ final class Budget {
         }
     }
 
-    void spend(long work) {
+    public void spend(long work) {
         left -= work;
         require(left >= 0);
     }

@@ -13,6 +13,9 @@ public record ParserLimits(int length, int nesting, int properties, int ranges) 
     static final ParserLimits BUILD =
             new ParserLimits(Integer.MAX_VALUE, Parser.MAX_NESTING, Integer.MAX_VALUE, Integer.MAX_VALUE);
 
+    /** For a pattern from anywhere else. */
+    public static final ParserLimits UNTRUSTED = new ParserLimits(50_000, Parser.MAX_NESTING, 32, 250_000);
+
     /** A tree that was parsed with these is too deep for the later stages. */
     public static final ParserLimits NONE =
             new ParserLimits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
