@@ -31,6 +31,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- This POM imports no BOM: Gradle would have to find that too, in every build that uses regexc. -->
     <junit.version>5.14.5</junit.version>
+    <asm.version>9.10.1</asm.version>
     <auto-service.version>1.1.1</auto-service.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -XepOpt:NullAway:AnnotatedPackages=dev.regexc ${errorprone.exceptions}</errorprone>
     <errorprone.exceptions/>

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.regexc.Match;
 import dev.regexc.RegexMatcher;
+import dev.regexc.cli.text.Quoted;
 
 /** What {@code try} says about a text, always on one line. */
 record Answers(RegexMatcher matcher, GroupNames names) {

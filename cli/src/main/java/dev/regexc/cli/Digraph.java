@@ -1,5 +1,6 @@
 package dev.regexc.cli;
 
+import dev.regexc.cli.text.Quoted;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,11 @@
 package dev.regexc.cli;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.regexc.cli.text.Flag;
+import dev.regexc.cli.text.Quoted;
 import dev.regexc.compiler.automata.Nfa;
 import dev.regexc.compiler.check.PatternCheck;
+import dev.regexc.compiler.hazard.Call;
+import dev.regexc.compiler.hazard.HazardSearch;
 import dev.regexc.compiler.plan.AutomatonPlan;
 import dev.regexc.compiler.plan.EnginePlan;
 import dev.regexc.compiler.plan.Options;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -41,13 +44,12 @@ final class ExplainCommand implements Callable<Integer> {
         PatternCheck check = options.check(pattern, Options.DEFAULT);
         Plan plan = check.plan().orElseThrow();
         if (options.flags != 0) {
-            section(
-                    "Flags",
-                    List.of(Flag.in(options.flags).stream().map(Flag::name).collect(joining(" | "))));
+            section("Flags", List.of(Flag.names(options.flags)));
         }
         section("Meaning", Outline.of(plan.pattern()));
         section("Groups", groups(plan.pattern()));
         section("Engine", engine(plan));
+        section("On java.util.regex", hazards(plan.pattern()));
         section("Shortest matching text", List.of(ShortestText.describe(plan)));
         check.warnings().forEach(warning -> section("Warning", warning.lines().toList()));
         return ExitCode.OK;
@@ -77,6 +79,23 @@ final class ExplainCommand implements Callable<Integer> {
                     pattern.substring(group.span().start(), group.span().end()));
         }
         node.children().forEach(child -> collectGroups(child, pattern, texts));
+    }
+
+    private static List<String> hazards(ParsedPattern pattern) {
+        List<String> lines = new ArrayList<>();
+        for (Call call : List.of(Call.MATCHES, Call.FIND_ALL)) {
+            HazardSearch.Result result = HazardSearch.run(pattern, Set.of(call));
+            lines.add(result.worst()
+                    .map(hazard -> "It can fail by " + hazard.summary() + ": "
+                            + hazard.attack().expression(hazard.chars()))
+                    .orElseGet(() -> result.gaveUp()
+                            ? "Whether " + call.method() + " can hang is unknown."
+                            : result.slowOnMarks()
+                                    ? "Its \\b makes " + call.method() + " slow on a long run of combining marks."
+                                    : "No text was found on which " + call.method()
+                                            + " hangs or overflows the stack."));
+        }
+        return lines;
     }
 
     private static List<String> engine(Plan plan) {

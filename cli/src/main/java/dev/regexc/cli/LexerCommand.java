@@ -1,5 +1,6 @@
 package dev.regexc.cli;
 
+import dev.regexc.cli.text.Quoted;
 import dev.regexc.compiler.check.PatternCheck;
 import dev.regexc.compiler.plan.LexerPlan;
 import dev.regexc.compiler.plan.LexerPlanner;

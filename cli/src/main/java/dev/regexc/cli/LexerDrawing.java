@@ -3,6 +3,7 @@ package dev.regexc.cli;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import dev.regexc.cli.text.Quoted;
 import dev.regexc.compiler.automata.RuleDfa;
 import dev.regexc.compiler.automata.TaggedDfa;
 import dev.regexc.compiler.plan.LexerPlan;

@@ -15,7 +15,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The command line. */
 @Command(
         name = "regexc",
-        description = "Shows what regexc makes of a pattern. Write the pattern without Java's doubled backslashes.",
+        description =
+                "Audits compiled code, and shows what regexc makes of a pattern. Write a pattern without Java's doubled backslashes.",
         footer = "Put -- before a pattern that looks like an option.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
@@ -66,6 +67,7 @@ public final class Main {
         PatternOptions options = new PatternOptions();
         return new CommandLine(new Main())
                 .addMixin("pattern", options)
+                .addSubcommand(new AuditCommand(terminal))
                 .addSubcommand(new ExplainCommand(options, terminal.out()))
                 .addSubcommand(new DrawCommand(options, terminal.out()))
                 .addSubcommand(new SourceCommand(options, terminal))
@@ -88,12 +90,14 @@ public final class Main {
         return usersMistake ? ExitCode.USAGE : ExitCode.SOFTWARE;
     }
 
+    static String version() {
+        return ResourceBundle.getBundle("dev.regexc.cli.build").getString("version");
+    }
+
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "regexc " + ResourceBundle.getBundle("dev.regexc.cli.build").getString("version")
-            };
+            return new String[] {"regexc " + version()};
         }
     }
 }

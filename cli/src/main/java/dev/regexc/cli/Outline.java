@@ -1,5 +1,6 @@
 package dev.regexc.cli;
 
+import dev.regexc.cli.text.Quoted;
 import dev.regexc.compiler.syntax.CodePointSet;
 import dev.regexc.compiler.syntax.Node;
 import dev.regexc.compiler.syntax.ParsedPattern;

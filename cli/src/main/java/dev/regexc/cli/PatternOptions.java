@@ -1,5 +1,6 @@
 package dev.regexc.cli;
 
+import dev.regexc.cli.text.Flag;
 import dev.regexc.compiler.check.PatternCheck;
 import dev.regexc.compiler.plan.Options;
 import dev.regexc.compiler.plan.Plan;

@@ -1,5 +1,6 @@
 package dev.regexc.cli;
 
+import dev.regexc.cli.text.Quoted;
 import dev.regexc.compiler.automata.Partition;
 import dev.regexc.compiler.automata.TaggedDfa;
 import dev.regexc.compiler.derivatives.Derivative;

@@ -1,5 +1,6 @@
 package dev.regexc.cli;
 
+import dev.regexc.cli.text.Quoted;
 import dev.regexc.compiler.plan.Options;
 import dev.regexc.compiler.syntax.PatternException;
 import dev.regexc.processor.codegen.MatcherFile;

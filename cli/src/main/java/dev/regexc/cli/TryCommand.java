@@ -1,6 +1,7 @@
 package dev.regexc.cli;
 
 import dev.regexc.RegexMatcher;
+import dev.regexc.cli.text.Quoted;
 import dev.regexc.compiler.derivatives.DerivativeMatcher;
 import dev.regexc.compiler.load.PlannedPattern;
 import dev.regexc.compiler.plan.Options;

@@ -35,6 +35,13 @@ class ExplainCommandTest {
     }
 
     @Test
+    void saysWhetherTheJdkCanHang() {
+        String section = section("On java.util.regex", "\\d+x");
+        assertTrue(section.startsWith("No text was found on which matches hangs"), section);
+        assertTrue(section.contains("\nIt can fail by quadratic time in find"), section);
+    }
+
+    @Test
     void namesTheFlags() {
         assertTrue(Run.of("explain", "--flags=mi", "a").output().startsWith("Flags\n  CASE_INSENSITIVE | MULTILINE\n"));
     }

@@ -1,16 +1,16 @@
-package dev.regexc.cli;
+package dev.regexc.cli.text;
 
 /** Shows a text on one line. Visible characters stay as they are, and the others become Java's escapes. */
-final class Quoted {
+public final class Quoted {
     private Quoted() {}
 
     /** As a string literal. */
-    static String of(String text) {
+    public static String of(String text) {
         return '"' + visible(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
     }
 
     /** Without quotes, and with backslashes left alone, as suits a pattern. */
-    static String visible(String text) {
+    public static String visible(String text) {
         StringBuilder out = new StringBuilder();
         text.codePoints().forEach(c -> {
             int escape = "\t\n\r\f".indexOf(c);

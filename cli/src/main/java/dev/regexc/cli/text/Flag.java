@@ -1,13 +1,14 @@
-package dev.regexc.cli;
+package dev.regexc.cli.text;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** The flags of {@link Pattern}, with their inline letters. */
-enum Flag {
+public enum Flag {
     UNIX_LINES(Pattern.UNIX_LINES, "d"),
     CASE_INSENSITIVE(Pattern.CASE_INSENSITIVE, "i"),
     COMMENTS(Pattern.COMMENTS, "x"),
@@ -26,12 +27,17 @@ enum Flag {
         this.letter = letter;
     }
 
-    static List<Flag> in(int bits) {
+    public static List<Flag> in(int bits) {
         return Arrays.stream(values()).filter(flag -> (bits & flag.bit) != 0).toList();
     }
 
     /** Reads {@code im}, {@code CASE_INSENSITIVE,MULTILINE} or {@code 10}. */
-    static final class Converter implements ITypeConverter<Integer> {
+    /** Such as {@code CASE_INSENSITIVE | MULTILINE}. */
+    public static String names(int flags) {
+        return in(flags).stream().map(Flag::name).collect(Collectors.joining(" | "));
+    }
+
+    public static final class Converter implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
             int bits = 0;

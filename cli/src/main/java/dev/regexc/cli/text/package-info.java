@@ -1,0 +1,2 @@
+/** Spells flags and texts for the terminal. */
+package dev.regexc.cli.text;
