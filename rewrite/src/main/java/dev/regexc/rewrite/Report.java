@@ -32,7 +32,14 @@ record Report(
 
     List<String> lines() {
         List<String> lines = new ArrayList<>();
-        section(lines, "Moved:", with(Outcome.MOVED), finding -> shorten(finding) + " is now " + finding.detail());
+        section(
+                lines,
+                "Moved:",
+                with(Outcome.MOVED),
+                finding -> shorten(finding) + " is now " + finding.detail()
+                        + (finding.chars() > 0 && !finding.keepsHazard()
+                                ? ". Hazard removed: " + finding.hazard()
+                                : ""));
         section(
                 lines,
                 "Now compiled by RegexCompiler at run time, so that the constants they meet could move:",
@@ -50,6 +57,15 @@ record Report(
                 with(Outcome.TEST_INPUT),
                 Report::shorten);
         paths(lines, "Not counted, as OpenRewrite could not parse the file:", unparsed);
+        List<Finding> hazards = findings.stream()
+                .filter(Finding::keepsHazard)
+                .sorted(Comparator.comparingLong(Finding::chars))
+                .toList();
+        section(
+                lines,
+                "Left with a hazard (%d), the worst first:".formatted(hazards.size()),
+                hazards,
+                finding -> shorten(finding) + ": " + finding.hazard());
         with(Outcome.LEFT).stream()
                 .collect(Collectors.groupingBy(
                         finding -> Objects.requireNonNull(finding.reason()), TreeMap::new, Collectors.toList()))
@@ -64,6 +80,11 @@ record Report(
                         ? "regexc found no constant pattern to move."
                         : "regexc moved %d of %d constant patterns (%d%%)."
                                 .formatted(moved, constant, 100 * moved / constant));
+        long removed = findings.stream().filter(finding -> finding.chars() > 0).count() - hazards.size();
+        if (removed + hazards.size() > 0) {
+            lines.add("That removed %d of the %d ways to make java.util.regex hang or overflow."
+                    .formatted(removed, removed + hazards.size()));
+        }
         if (!with(Outcome.TEST_INPUT).isEmpty()) {
             lines.add("Tests give %d more to code that compiles patterns at run time."
                     .formatted(with(Outcome.TEST_INPUT).size()));

@@ -1,6 +1,7 @@
 package dev.regexc.rewrite;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -50,6 +51,31 @@ class ReportTest {
                   implementation("dev.regexc:regexc-runtime-java8:VERSION")
                   annotationProcessor("dev.regexc:regexc-processor:VERSION")
                 """.replace("VERSION", BuildTest.VERSION).lines().toList(),
+                run.report().lines());
+    }
+
+    @Test
+    void marksTheHazardsThatItRemovesAndListsFirstThoseThatItLeaves() {
+        DryRun run = DryRun.on("""
+                import java.util.regex.Pattern;
+
+                class A {
+                    public static final Pattern SAFE = Pattern.compile("x"), SLOW = Pattern.compile("a+b"), WORSE = Pattern.compile("(a|a)+?b");
+                    private static final Pattern WHOLE = Pattern.compile("c+d");
+                    boolean test(String s) { return WHOLE.matcher(s.replaceAll("e+f", "")).matches(); }
+                }
+                """);
+        assertLinesMatch(
+                List.of(
+                        "Moved:",
+                        ".* \"c\\+d\" is now WHOLE",
+                        ".* \"e\\+f\" is now \\S+ Hazard removed: quadratic time in find, at .*",
+                        "Left with a hazard (2), the worst first:",
+                        ".*\\(a\\|a\\).*: exponential time in .*",
+                        ".*\"a\\+b\": quadratic time in find, .*",
+                        ">> by reason >>",
+                        "That removed 1 of the 3 ways to make java.util.regex hang or overflow.",
+                        ">> advice >>"),
                 run.report().lines());
     }
 

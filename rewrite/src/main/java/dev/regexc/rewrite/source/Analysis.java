@@ -2,11 +2,14 @@ package dev.regexc.rewrite.source;
 
 import static dev.regexc.rewrite.source.FlowGraph.place;
 
+import dev.regexc.compiler.hazard.Call;
+import dev.regexc.compiler.hazard.Hazard;
 import dev.regexc.rewrite.source.ConstantFolder.Folded;
 import dev.regexc.rewrite.source.Strays.Stray;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,6 +37,7 @@ final class Analysis {
     private final List<Origin> notConstant = new ArrayList<>();
     private final List<Stray> strays;
     private final Verdicts verdicts = new Verdicts();
+    private final Map<String, Set<Call>> callsOfSet = new HashMap<>();
     private final Set<String> keyed = new HashSet<>();
 
     /** The patterns of each set of places that moves. */
@@ -63,6 +67,10 @@ final class Analysis {
         strays = Strays.in(units, codeBase, tracer);
         graph = flows.finish();
 
+        calls.calls()
+                .forEach(call -> callsOfSet
+                        .computeIfAbsent(graph.find(call.getKey()), set -> EnumSet.noneOf(Call.class))
+                        .add(call.getValue()));
         scanner.keyed().forEach(place -> keyed.add(graph.find(place)));
         candidates.values().forEach(this::examine);
         moving = candidates.values().stream()
@@ -151,6 +159,19 @@ final class Analysis {
     /** Whether a call that compiles a pattern has its text as a constant argument. */
     boolean hasOwnText(J.MethodInvocation call) {
         return candidates.containsKey(call.getId());
+    }
+
+    /** How {@code java.util.regex} can be made to fail on a pattern, by the calls that it gets. */
+    Optional<Hazard> hazard(Candidate candidate) {
+        J.MethodInvocation origin = candidate.origin().call();
+        Set<Call> calls = Call.of(origin.getSimpleName())
+                .map(Set::of)
+                .orElseGet(() -> callsOfSet.getOrDefault(graph.find(place(origin)), Call.USUAL));
+        return verdicts.hazard(candidate.text(), candidate.flagBits(), calls);
+    }
+
+    Optional<Hazard> hazard(Stray stray) {
+        return verdicts.hazard(stray.text(), 0, stray.calls());
     }
 
     boolean needsBacktracking(Candidate candidate) {

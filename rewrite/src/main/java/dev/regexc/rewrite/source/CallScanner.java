@@ -4,8 +4,10 @@ import static dev.regexc.rewrite.source.FlowGraph.place;
 import static dev.regexc.rewrite.source.RegexTypes.isTracked;
 import static dev.regexc.rewrite.source.RegexTypes.nameOf;
 
+import dev.regexc.compiler.hazard.Call;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -80,6 +82,7 @@ final class CallScanner {
     private final Flows flows;
     private final CodeBase codeBase;
     private final List<Origin> origins = new ArrayList<>();
+    private final List<Map.Entry<String, Call>> calls = new ArrayList<>();
 
     CallScanner(Flows flows, CodeBase codeBase) {
         this.flows = flows;
@@ -101,6 +104,11 @@ final class CallScanner {
 
     List<Origin> origins() {
         return origins;
+    }
+
+    /** The calls that run a {@code Pattern} or a {@code Matcher}, each with its place. */
+    List<Map.Entry<String, Call>> calls() {
+        return calls;
     }
 
     void invocation(J.MethodInvocation call, Cursor at) {
@@ -224,6 +232,7 @@ final class CallScanner {
     private void regexMethod(Expression receiver, JavaType.Method type, Cursor at) {
         boolean isPattern = nameOf(receiver.getType()).equals(RegexTypes.PATTERN);
         String name = type.getName();
+        Call.of(name).ifPresent(call -> calls.add(Map.entry(place(Cursors.tree(at)), call)));
         if (!(isPattern ? PATTERN_METHODS : MATCHER_METHODS).contains(name)) {
             flows.block(
                     place(Cursors.tree(at)),

@@ -1,5 +1,7 @@
 package dev.regexc.rewrite.source;
 
+import dev.regexc.compiler.hazard.Hazard;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.Column;
 
@@ -21,7 +23,25 @@ public record Finding(
         String detail,
 
         @Column(displayName = "Reason", description = "The kind of obstacle, if the pattern was left.") @Nullable
-        Reason reason) {
+        Reason reason,
+
+        @Column(displayName = "Hazard", description = "How java.util.regex can be made to fail on it, if it can.")
+        String hazard,
+
+        @Column(displayName = "Chars", description = "About how long a text that takes, or 0.")
+        long chars) {
+    /** {@return whether the pattern has a hazard, and will still run on {@code java.util.regex}} */
+    public boolean keepsHazard() {
+        return chars > 0 && (outcome != Outcome.MOVED || detail.endsWith(SourceMigration.NOT_LINEAR));
+    }
+
+    /** The same finding about a pattern that may have a hazard. */
+    Finding with(Optional<Hazard> worst) {
+        return worst.map(known ->
+                        new Finding(file, line, outcome, pattern, detail, reason, known.summary(), known.chars()))
+                .orElse(this);
+    }
+
     /** Only the first two count as constant patterns. */
     public enum Outcome {
         MOVED,

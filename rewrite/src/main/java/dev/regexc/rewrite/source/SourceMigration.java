@@ -31,6 +31,8 @@ public final class SourceMigration {
      */
     public record Change(J.CompilationUnit source, boolean hasPatterns, boolean needsCompiler, boolean changesApi) {}
 
+    static final String NOT_LINEAR = "It is not linear";
+
     private final Analysis analysis;
     private final Edits edits;
     private final ImportOrder order;
@@ -104,8 +106,12 @@ public final class SourceMigration {
     /** {@return what becomes of each pattern, by file and line} */
     public List<Finding> findings() {
         return Stream.of(
-                        analysis.candidates().stream().map(this::finding),
-                        analysis.strays().stream().map(stray -> left(stray.at(), stray.text(), stray.obstacle())),
+                        analysis.candidates().stream()
+                                .map(candidate -> finding(candidate)
+                                        .with(candidate.isTestInput() ? Optional.empty() : analysis.hazard(candidate))),
+                        analysis.strays().stream()
+                                .map(stray -> left(stray.at(), stray.text(), stray.obstacle())
+                                        .with(analysis.hazard(stray))),
                         analysis.atRunTime().stream()
                                 .map(at -> finding(at, Outcome.AT_RUN_TIME, "", "RegexCompiler compiles it", null)),
                         analysis.notConstant().stream()
@@ -121,7 +127,7 @@ public final class SourceMigration {
         Optional<Obstacle> obstacle = analysis.obstacle(candidate);
         if (obstacle.isEmpty()) {
             String note = analysis.needsBacktracking(candidate)
-                    ? ", with allowBacktracking = true so that the patterns that it meets can move. It is not linear"
+                    ? ", with allowBacktracking = true so that the patterns that it meets can move. " + NOT_LINEAR
                     : "";
             return finding(candidate.at(), Outcome.MOVED, pattern, constant(candidate) + note, null);
         }
@@ -148,7 +154,14 @@ public final class SourceMigration {
 
     private Finding finding(Cursor at, Outcome outcome, String pattern, String detail, @Nullable Reason reason) {
         return new Finding(
-                PathUtils.separatorsToUnix(Cursors.path(at).toString()), line(at), outcome, pattern, detail, reason);
+                PathUtils.separatorsToUnix(Cursors.path(at).toString()),
+                line(at),
+                outcome,
+                pattern,
+                detail,
+                reason,
+                "",
+                0);
     }
 
     private String constant(Candidate candidate) {

@@ -1,5 +1,6 @@
 package dev.regexc.rewrite.source;
 
+import dev.regexc.compiler.hazard.Call;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +10,7 @@ import org.openrewrite.java.tree.J;
 
 /** Finds the constant patterns that no call in the project compiles. They cannot move, but they count. */
 final class Strays extends CodeVisitor {
-    record Stray(Cursor at, String text, Obstacle obstacle) {}
+    record Stray(Cursor at, String text, Set<Call> calls, Obstacle obstacle) {}
 
     private static final MethodMatcher COMPILE = new MethodMatcher("java.util.regex.Pattern compile(String)");
     private static final MethodMatcher SCANNER = new MethodMatcher("java.util.Scanner *(String, ..)");
@@ -39,25 +40,27 @@ final class Strays extends CodeVisitor {
                 && name.getSimpleName().equals("regexp")
                 && Cursors.parent(at) instanceof J.Annotation annotation
                 && VALIDATION.contains(RegexTypes.nameOf(annotation.getType()))) {
-            compiledBy("Bean Validation", new Cursor(at, member.getAssignment()));
+            compiledBy("Bean Validation", Call.MATCHES, new Cursor(at, member.getAssignment()));
         } else if (tree instanceof J.MethodInvocation call && SCANNER.matches(call)) {
             compiledBy(
                     "Scanner." + call.getSimpleName(),
+                    Call.FIND,
                     new Cursor(at, call.getArguments().get(0)));
         } else if (tree instanceof J.MemberReference reference && COMPILE.matches(reference.getMethodType())) {
             Obstacle obstacle = new Obstacle(Reason.COMPUTED, "its text is kept in an array or a collection", at);
             Cursors.streamBefore(at).stream()
                     .flatMap(stream -> tracer.elements(stream, TextTracer.textPlace(tree)).stream())
                     .forEach(source -> found.add(
-                            new Stray(source.at(), source.text().value().toString(), obstacle)));
+                            new Stray(source.at(), source.text().value().toString(), Call.USUAL, obstacle)));
         }
     }
 
-    private void compiledBy(String library, Cursor text) {
+    private void compiledBy(String library, Call call, Cursor text) {
         folder.fold(text)
                 .ifPresent(folded -> found.add(new Stray(
                         text,
                         folded.value().toString(),
+                        Set.of(call),
                         new Obstacle(Reason.LIBRARY, library + " compiles it", text))));
     }
 }
