@@ -190,14 +190,15 @@ final class Suspects {
             Stream<String> starts = needsSearch
                     ? Stream.of("", sparing.favourite(Gap.OTHER))
                     : prefixes.computeIfAbsent(List.of(first, kind), unseen -> walks.prefix(first, kind)).stream();
+            // One text may suit several pairs of loops, which the report marks together.
+            Object loops = cycles.size() > 1 ? List.of(innermost(first), innermost(second)) : needsSearch;
             starts.forEach(start -> {
                 String prefix = start;
                 while (prefix.endsWith(pump)) {
                     prefix = prefix.substring(0, prefix.length() - pump.length());
                 }
                 found.putIfAbsent(
-                        List.of(prefix, pump, needsSearch, cycles.size()),
-                        new Suspect(prefix, pump, suffixes, cycles, needsSearch));
+                        List.of(prefix, pump, loops), new Suspect(prefix, pump, suffixes, cycles, needsSearch));
             });
         }
 
