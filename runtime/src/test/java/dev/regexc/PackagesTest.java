@@ -21,6 +21,7 @@ class PackagesTest {
             "dev.regexc.internal.backtrack",
             "dev.regexc.internal.search",
             "dev.regexc.internal.match",
+            "dev.regexc.internal.utf8",
             "dev.regexc.internal.many",
             "dev.regexc.internal.legacy",
             "dev.regexc.spi");
@@ -28,6 +29,9 @@ class PackagesTest {
     /** The engines do not know each other, and only the driver knows them. */
     private static final List<String> ENGINES =
             List.of("dev.regexc.internal.dfa", "dev.regexc.internal.prefilter", "dev.regexc.internal.backtrack");
+
+    /** The one exception: the factory method on {@code Utf8Matcher} has to name its implementation. */
+    private static final String FACTORY = "dev.regexc -> dev.regexc.internal.utf8";
 
     @Test
     void dependenciesPointOneWay() {
@@ -46,7 +50,8 @@ class PackagesTest {
         assertTrue(edges.size() > LAYERS.size(), out.toString());
         for (String[] words : edges) {
             String edge = words[0] + " -> " + words[2];
-            assertTrue(LAYERS.contains(words[2]) && LAYERS.indexOf(words[0]) > LAYERS.indexOf(words[2]), edge);
+            boolean downward = LAYERS.contains(words[2]) && LAYERS.indexOf(words[0]) > LAYERS.indexOf(words[2]);
+            assertTrue(downward || edge.equals(FACTORY), edge);
             assertTrue(!ENGINES.contains(words[2]) || words[0].equals("dev.regexc.internal.search"), edge);
         }
     }

@@ -1,21 +1,21 @@
 package dev.regexc.examples;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.regexc.Match;
 import dev.regexc.Regex;
 import dev.regexc.RegexMatcher;
-import java.io.BufferedWriter;
+import dev.regexc.Utf8Matcher;
+import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.FilterReader;
+import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.OutputStreamWriter;
-import java.io.Reader;
-import java.io.Writer;
+import java.io.InputStream;
+import java.io.OutputStream;
 
-/** Copies standard input to standard output, with card numbers and e-mail addresses masked. The input may be endless. */
+/**
+ * Copies standard input to standard output, with card numbers and e-mail addresses masked. The input may be endless, and
+ * bytes that are not valid UTF-8 pass unchanged.
+ */
 public final class Masker {
     /** Every loop has a bound, so the scanner holds a few hundred chars at most, whatever the input. */
     @Regex("(?<![\\w.+-])[\\w.+-]{1,64}@(?<domain>[\\w-]{1,63}(?:\\.[\\w-]{1,63}){1,8})"
@@ -27,14 +27,14 @@ public final class Masker {
     private Masker() {}
 
     public static void main(String[] args) throws IOException {
-        // System.out would hide a failure to write, and the decoder reports bytes that are not UTF-8.
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8))) {
-            mask(flushingBeforeItWaits(new InputStreamReader(System.in, UTF_8.newDecoder()), out), out);
+        // System.out would hide a failure to write.
+        try (OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out))) {
+            mask(flushingBeforeItWaits(System.in, out), out);
         }
     }
 
-    static void mask(Reader in, Appendable out) throws IOException {
-        SECRET.replaceAll(in, Masker::template, out);
+    static void mask(InputStream in, OutputStream out) throws IOException {
+        Utf8Matcher.of(SECRET).replaceAll(in, Masker::template, out);
     }
 
     private static String template(Match secret) {
@@ -51,11 +51,11 @@ public final class Masker {
     }
 
     /** For {@code tail -f}: all that is settled has been written before each read. */
-    private static Reader flushingBeforeItWaits(Reader source, Writer out) {
-        return new FilterReader(source) {
+    private static InputStream flushingBeforeItWaits(InputStream source, OutputStream out) {
+        return new FilterInputStream(source) {
             @Override
-            public int read(char[] buffer, int offset, int length) throws IOException {
-                if (!ready()) {
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                if (available() == 0) {
                     out.flush();
                 }
                 return super.read(buffer, offset, length);

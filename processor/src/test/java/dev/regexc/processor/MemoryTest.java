@@ -83,6 +83,30 @@ class MemoryTest {
     }
 
     @Test
+    @Slow
+    void threeGigabytesOfBytesPassThroughASmallHeap() throws Exception {
+        compile("""
+                import dev.regexc.*;
+                import java.io.*;
+                public class Main {
+                    @Regex("id=\\\\d+") static final RegexMatcher ID = MainRegexes.ID;
+
+                    public static void main(String[] args) throws IOException {
+                        byte[] line = ("\\u4E2D" + "-".repeat(9_992) + "id=1\\n").getBytes("UTF-8");
+                        InputStream in = new SequenceInputStream(java.util.Collections.enumeration(new java.util.AbstractList<InputStream>() {
+                            @Override public InputStream get(int index) { return new ByteArrayInputStream(line); }
+                            @Override public int size() { return 300_000; }
+                        }));
+                        long count = 0;
+                        for (MatchScanner ids = Utf8Matcher.of(ID).scan(in); ids.find() && ids.start() == 10_000 * count + 9_995; ) count++;
+                        System.out.print(count);
+                    }
+                }
+                """);
+        assertEquals("300000", java("-Xmx32m", "-cp", UserCode.runtime() + File.pathSeparator + directory, "Main"));
+    }
+
+    @Test
     void aMatchDoesNotKeepItsText() {
         for (RegexMatcher matcher : Matchers.variants("id=(\\d+)")) {
             List<Function<String, Match>> ways = List.of(

@@ -1,11 +1,13 @@
 package dev.regexc.processor.codegen;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.Regex;
 import dev.regexc.RegexMatcher;
+import dev.regexc.Utf8Matcher;
 import dev.regexc.compiler.syntax.ParsedPattern;
 import dev.regexc.compiler.syntax.Parser;
 import dev.regexc.compiler.testing.Corpus;
@@ -57,7 +59,14 @@ class ReleasedFormatTest {
                 RegexMatcher matcher = (RegexMatcher)
                         loader.loadClass(name).getField("INSTANCE").get(null);
                 ParsedPattern pattern = Parser.parse(matcher.pattern(), matcher.flags());
-                oracle.compare(pattern, withToday(matcher), Samples.of(pattern.root(), 100, random));
+                List<String> texts = Samples.of(pattern.root(), 100, random);
+                oracle.compare(pattern, withToday(matcher), texts);
+                for (String text : texts) {
+                    byte[] bytes = text.getBytes(UTF_8);
+                    assertEquals(
+                            matcher.matches(new String(bytes, UTF_8)),
+                            Utf8Matcher.of(matcher).matches(bytes, 0, bytes.length));
+                }
             }
         }
         oracle.assertNoDifferences();

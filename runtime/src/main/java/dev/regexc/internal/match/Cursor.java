@@ -7,6 +7,7 @@ import dev.regexc.RegexMatcher;
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.search.Engines;
 import dev.regexc.internal.search.Search;
+import dev.regexc.internal.text.CharArray;
 import dev.regexc.internal.text.Outcome;
 import java.io.Reader;
 import java.util.Arrays;
@@ -79,7 +80,8 @@ public final class Cursor extends Groups implements MatchCursor {
             registers = search.registers;
         }
         known = outcome != Outcome.MATCH ? 0 : search.hasGroups() ? groupCount() + 1 : 1;
-        if (!(search.input.text instanceof String)) {
+        CharSequence text = search.input.text;
+        if (!(text instanceof String) && (search.input.open || !(text instanceof CharArray))) {
             needGroups();
         }
         return outcome == Outcome.MATCH;

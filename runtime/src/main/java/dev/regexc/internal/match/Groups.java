@@ -26,9 +26,9 @@ abstract class Groups implements MatchResult {
 
     abstract String text(int start, int end);
 
-    /** Where an index in the registers lies in the user's text. */
-    int position(int index) {
-        return index;
+    /** Where the index in a register lies in the user's text. */
+    int position(int slot) {
+        return registers[slot];
     }
 
     /** From JDK 20 on, this and the accessors by name override methods of {@code MatchResult}. */
@@ -45,13 +45,13 @@ abstract class Groups implements MatchResult {
     @Override
     public final int start() {
         requireMatch();
-        return position(registers[0]);
+        return position(0);
     }
 
     @Override
     public final int end() {
         requireMatch();
-        return position(registers[1]);
+        return position(1);
     }
 
     @Override
@@ -62,12 +62,12 @@ abstract class Groups implements MatchResult {
 
     @Override
     public final int start(int group) {
-        return position(registers[slotOf(group)]);
+        return position(slotOf(group));
     }
 
     @Override
     public final int end(int group) {
-        return position(registers[slotOf(group) + 1]);
+        return position(slotOf(group) + 1);
     }
 
     @Override

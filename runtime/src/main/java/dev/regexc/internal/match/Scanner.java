@@ -5,6 +5,7 @@ import dev.regexc.MatchScanner;
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.search.Search;
 import dev.regexc.internal.text.Outcome;
+import dev.regexc.internal.text.Utf16;
 import dev.regexc.internal.text.Window;
 import java.io.IOException;
 import java.io.Reader;
@@ -12,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 
@@ -40,8 +42,8 @@ public final class Scanner implements MatchScanner, Window.Owner {
         return find(null);
     }
 
-    /** @param out gets the text before the match, each part as soon as it is known to be in none */
-    private boolean find(@Nullable Appendable out) throws IOException {
+    /** The same, and appends the text before the match, each part as soon as it is known to be in none. */
+    public boolean find(@Nullable Appendable out) throws IOException {
         window.requireNoOverflow();
         try {
             return advance(out);
@@ -94,7 +96,7 @@ public final class Scanner implements MatchScanner, Window.Owner {
     public void replaceAll(String replacement, Appendable out) throws IOException {
         Objects.requireNonNull(out, "out");
         while (find(out)) {
-            replace(replacement, out);
+            out.append(expand(replacement));
         }
         copyRest(out);
     }
@@ -104,17 +106,33 @@ public final class Scanner implements MatchScanner, Window.Owner {
         Objects.requireNonNull(replacer, "replacer");
         Objects.requireNonNull(out, "out");
         while (find(out)) {
-            replace(replacer.apply(toMatchResult()), out);
+            out.append(expand(replacer.apply(toMatchResult())));
         }
         copyRest(out);
     }
 
-    private void replace(String template, Appendable out) throws IOException {
-        out.append(Template.expand(template, cursor, new StringBuilder()));
+    /** The replacement of the current match. */
+    public StringBuilder expand(String template) {
+        return Template.expand(template, cursor, new StringBuilder());
+    }
+
+    /** The position of the first char that it still holds. */
+    public long firstHeld() {
+        return window.offset();
+    }
+
+    /** Whether the current match is empty, and stands between the halves of a surrogate pair. */
+    public boolean isInsidePair() {
+        return cursor.start() == cursor.end() && Utf16.splitsPair(window, cursor.start(), window.length());
+    }
+
+    /** The current match, with its positions in another unit. */
+    public Match toMatchResult(LongUnaryOperator unit) {
+        return ((Snapshot) toMatchResult()).in(unit);
     }
 
     /** A search can end before the text does, if the pattern is anchored. */
-    private void copyRest(Appendable out) throws IOException {
+    public void copyRest(Appendable out) throws IOException {
         for (copy(window.length(), out); window.isOpen(); copy(window.length(), out)) {
             window.fill(this);
         }

@@ -1,6 +1,8 @@
 package dev.regexc.internal.match;
 
 import dev.regexc.Match;
+import dev.regexc.internal.Nullable;
+import java.util.function.LongUnaryOperator;
 
 /** A match that no longer depends on its cursor, and does not keep the whole text in memory. */
 final class Snapshot extends Groups implements Match {
@@ -8,12 +10,20 @@ final class Snapshot extends Groups implements Match {
     private final int offset;
     private final long base;
 
+    /** The position of each register, if that is not counted in chars. */
+    private final long @Nullable [] positions;
+
     /**
      * @param excerpt the text from index {@code offset} on, at least as far as the groups reach
      * @param base the position of index 0 in the user's text
      */
     Snapshot(Groups source, int[] groups, String excerpt, int offset, long base) {
+        this(source, groups, excerpt, offset, base, null);
+    }
+
+    private Snapshot(Groups source, int[] groups, String excerpt, int offset, long base, long @Nullable [] positions) {
         super(source.matcher, groups);
+        this.positions = positions;
         this.excerpt = excerpt;
         this.offset = offset;
         this.base = base;
@@ -30,6 +40,15 @@ final class Snapshot extends Groups implements Match {
         return new Snapshot(this, groups, excerpt, (int) (base + offset - newBase), newBase);
     }
 
+    /** The same match, with its positions in another unit. */
+    Snapshot in(LongUnaryOperator unit) {
+        long[] converted = new long[registers.length];
+        for (int slot = 0; slot < registers.length; slot++) {
+            converted[slot] = registers[slot] < 0 ? -1 : unit.applyAsLong(base + registers[slot]);
+        }
+        return new Snapshot(this, registers, excerpt, offset, base, converted);
+    }
+
     @Override
     public int groupCount() {
         return matcher.groupCount();
@@ -41,18 +60,20 @@ final class Snapshot extends Groups implements Match {
     }
 
     @Override
-    int position(int index) {
-        if (index >= 0 && base + index > Integer.MAX_VALUE) {
+    int position(int slot) {
+        if (longPosition(slot) > Integer.MAX_VALUE) {
             throw new ArithmeticException(
-                    "Position " + (base + index) + " does not fit in an int. MatchScanner has it as a long.");
+                    "Position " + longPosition(slot) + " does not fit in an int. MatchScanner has it as a long.");
         }
-        return index < 0 ? index : (int) base + index;
+        return (int) longPosition(slot);
+    }
+
+    private long longPosition(int slot) {
+        return positions != null ? positions[slot] : registers[slot] < 0 ? -1 : base + registers[slot];
     }
 
     @Override
     public String toString() {
-        return hasMatch()
-                ? "Match[" + (base + registers[0]) + "-" + (base + registers[1]) + ": " + group() + "]"
-                : "Match[none]";
+        return hasMatch() ? "Match[" + longPosition(0) + "-" + longPosition(1) + ": " + group() + "]" : "Match[none]";
     }
 }

@@ -10,7 +10,7 @@ public final class Bulk {
     public static boolean copies(CharSequence text) {
         return text instanceof String
                 || text instanceof StringBuilder
-                || text instanceof Window
+                || text instanceof CharArray
                 || (text instanceof CharBuffer && ((CharBuffer) text).hasArray());
     }
 
@@ -19,8 +19,8 @@ public final class Bulk {
             ((String) text).getChars(from, to, target, 0);
         } else if (text instanceof StringBuilder) {
             ((StringBuilder) text).getChars(from, to, target, 0);
-        } else if (text instanceof Window) {
-            ((Window) text).copy(from, to, target);
+        } else if (text instanceof CharArray) {
+            System.arraycopy(((CharArray) text).chars, from, target, 0, to - from);
         } else if (copies(text)) {
             CharBuffer buffer = (CharBuffer) text;
             System.arraycopy(buffer.array(), buffer.arrayOffset() + buffer.position() + from, target, 0, to - from);

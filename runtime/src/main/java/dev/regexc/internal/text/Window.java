@@ -12,7 +12,7 @@ import java.util.Objects;
  * The part of a reader's text that is in memory. It reads, drops what its owner no longer needs, enforces the limit and
  * counts lines. Until the reader is exhausted, it never ends between the halves of a surrogate pair.
  */
-public final class Window implements CharSequence {
+public final class Window extends CharArray {
     /** Anchors and word boundaries may read so many chars before the index that they test. No limit counts those. */
     public static final int ANCHOR_CONTEXT = 4;
 
@@ -43,12 +43,10 @@ public final class Window implements CharSequence {
     private final Reader in;
     private final int limit;
     private final int maxCapacity;
-    private char[] chars = new char[INITIAL_CAPACITY];
 
-    /** How many chars it has read, and how many of those it shows. They differ by the first half of a pair. */
+    /** How many chars it has read. That is one more than its length if the last is the first half of a pair. */
     private int size;
 
-    private int length;
     private boolean open = true;
     private long offset;
 
@@ -59,6 +57,7 @@ public final class Window implements CharSequence {
 
     /** @param limit the most chars to hold because the owner needs them */
     public Window(Reader in, int limit) {
+        super(INITIAL_CAPACITY);
         if (limit <= 0) {
             throw new IllegalArgumentException("The limit must be positive, but is " + limit);
         }
@@ -128,29 +127,5 @@ public final class Window implements CharSequence {
         if (dropped <= 0 || chars.length < USUAL_CAPACITY) {
             chars = Arrays.copyOf(chars, chars.length > maxCapacity / 4 ? maxCapacity : 2 * chars.length);
         }
-    }
-
-    void copy(int from, int to, char[] target) {
-        System.arraycopy(chars, from, target, 0, to - from);
-    }
-
-    @Override
-    public int length() {
-        return length;
-    }
-
-    @Override
-    public char charAt(int index) {
-        return chars[index];
-    }
-
-    @Override
-    public String subSequence(int start, int end) {
-        return new String(chars, start, end - start);
-    }
-
-    @Override
-    public String toString() {
-        return subSequence(0, length);
     }
 }
