@@ -31,12 +31,12 @@ public enum Flag {
         return Arrays.stream(values()).filter(flag -> (bits & flag.bit) != 0).toList();
     }
 
-    /** Reads {@code im}, {@code CASE_INSENSITIVE,MULTILINE} or {@code 10}. */
     /** Such as {@code CASE_INSENSITIVE | MULTILINE}. */
     public static String names(int flags) {
         return in(flags).stream().map(Flag::name).collect(Collectors.joining(" | "));
     }
 
+    /** Reads {@code im}, {@code CASE_INSENSITIVE,MULTILINE} or {@code 10}. */
     public static final class Converter implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
