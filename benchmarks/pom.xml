@@ -102,7 +102,7 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
-      <!-- The cold and build commands need the runtime jar as users get it, so it travels as a resource. -->
+      <!-- An application needs the runtime jar as users get it, so it travels as a resource. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
@@ -116,7 +116,7 @@
               <includeArtifactIds>regexc-runtime</includeArtifactIds>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
-              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/dev/regexc/benchmarks</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -1,43 +1,32 @@
 package dev.regexc.benchmarks;
 
-import dev.regexc.benchmarks.application.Accidents;
-import dev.regexc.benchmarks.application.Alone;
-import dev.regexc.benchmarks.application.Application;
+import dev.regexc.benchmarks.application.Costs;
 import dev.regexc.benchmarks.application.Form;
-import dev.regexc.benchmarks.application.Oracle;
-import dev.regexc.benchmarks.application.Program;
+import dev.regexc.benchmarks.application.Race;
 import dev.regexc.benchmarks.application.Scoreboard;
-import dev.regexc.benchmarks.application.StartUp;
-import dev.regexc.benchmarks.application.Steady;
+import dev.regexc.benchmarks.driver.Operation;
 import dev.regexc.benchmarks.driver.Probe;
-import dev.regexc.benchmarks.javac.Workspace;
-import dev.regexc.benchmarks.measure.Launcher;
-import dev.regexc.benchmarks.measure.Printout;
-import dev.regexc.benchmarks.report.CostTable;
-import dev.regexc.benchmarks.report.Distribution;
-import dev.regexc.benchmarks.report.Race;
 import dev.regexc.benchmarks.workload.BenchmarkException;
-import dev.regexc.benchmarks.workload.BuiltInApplication;
+import dev.regexc.benchmarks.workload.BuiltIn;
 import dev.regexc.benchmarks.workload.CorpusEntry;
+import dev.regexc.benchmarks.workload.DataFiles;
 import dev.regexc.benchmarks.workload.Expression;
-import dev.regexc.benchmarks.workload.JsonLines;
+import dev.regexc.benchmarks.workload.Task;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "application",
-        description = "Measure what an application with hundreds of patterns pays, beside Pattern.")
+@Command(name = "application", description = "Measure what a program with hundreds of patterns pays, beside Pattern.")
 final class ApplicationCommand extends MeasuringCommand {
-    private static final Steady STEADY = new Steady(StartUp.ROUNDS, 5000, 9000);
     private static final long JDK_READS = 50_000_000;
 
     enum Part {
@@ -48,185 +37,140 @@ final class ApplicationCommand extends MeasuringCommand {
     }
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A corpus file. Default: the built-in application.")
-    @Nullable
-    Path file;
+    List<Path> files = List.of();
 
-    @Option(
-            names = "--filler",
-            split = ",",
-            paramLabel = "FILE",
-            description = "Texts to cut pages from. Default: generated ones.")
+    @Option(names = "--filler", split = ",", paramLabel = "FILE", description = "Texts to cut pages from.")
     List<Path> fillers = List.of();
 
-    @Option(
-            names = "--forms",
-            split = ",",
-            paramLabel = "FORM",
-            description = "Of interfaces and fields. Default: both.")
-    List<Form> forms = List.of(Form.values());
+    @Option(names = "--forms", split = ",", paramLabel = "FORM", description = "Default: interfaces,fields.")
+    List<Form> forms = List.of(Form.INTERFACES, Form.FIELDS);
 
-    @Option(
-            names = "--parts",
-            split = ",",
-            paramLabel = "PART",
-            description = "Of start, aot, warm and each. Default: all.")
+    @Option(names = "--parts", split = ",", paramLabel = "PART", description = "Default: start,aot,warm,each.")
     List<Part> parts = List.of(Part.values());
 
-    @Option(names = "--runs", paramLabel = "N", description = "Fresh JVMs for each start-up figure. Default: 5.")
-    int runs = 5;
-
     @Option(names = "--sweeps", paramLabel = "N", description = "Slices of time for each pattern alone. Default: 12.")
-    int sweeps = 12;
+    Integer sweeps = 12;
 
     @Option(names = "--worst", paramLabel = "N", description = "How many of the worst rows to list. Default: 15.")
     int worst = 15;
 
-    @Mixin
-    PatternsOption patterns = new PatternsOption();
-
     @Override
-    void run(Workspace workspace) throws IOException {
-        requirePositive("--runs", runs);
-        requirePositive("--sweeps", sweeps);
-        List<CorpusEntry> entries =
-                patterns.select(file == null ? BuiltInApplication.entries() : CorpusEntry.read(file));
-        Application application = new Application(entries.stream()
-                .map(entry -> Accidents.leftOut(entry, log()::println))
-                .toList());
-        List<Expression> expressions = application.expressions();
-        List<Probe> uses = application.uses();
-        List<Probe> pages = application.pages(
-                fillers.isEmpty()
-                        ? BuiltInApplication.fillers()
-                        : fillers.stream().map(JsonLines::text).toList());
-        Oracle oracle = new Oracle(expressions, JDK_READS);
-        for (Probe use : uses) {
-            if (oracle.answer(use).isEmpty()) {
-                throw new BenchmarkException(
-                        "the JDK has no answer on the inputs of " + expressions.get(use.pattern()));
+    String run() throws IOException {
+        List<CorpusEntry> entries = withoutAccidents(corpus(files, true));
+        List<String> texts = fillers.isEmpty()
+                ? List.of(BuiltIn.text("prose"), BuiltIn.text("log"))
+                : fillers.stream().map(DataFiles::text).toList();
+        List<Probe> uses = new ArrayList<>();
+        List<Race> races = new ArrayList<>();
+        for (CorpusEntry entry : entries) {
+            int index = uses.size();
+            uses.add(new Probe(index, index % 2 == 0 ? Operation.FIRST : Operation.WHOLE, entry.inputs(), 0));
+            if (parts.contains(Part.EACH)) {
+                races.add(Race.of("short texts", entry.expression(), uses.get(index), JDK_READS));
+                races.add(Race.of(
+                        "page",
+                        entry.expression(),
+                        new Probe(index, Operation.CAPTURES, List.of(entry.page(texts)), 0),
+                        JDK_READS));
             }
         }
-
-        Launcher launcher = launcher();
-        List<Program> programs = new ArrayList<>(List.of(Program.ofJdk(expressions, workspace, launcher)));
-        List<Double> jarKilobytes = new ArrayList<>();
-        for (Form form : forms) {
-            log().println("compiling " + expressions.size() + " patterns as " + label(form));
-            Program program = Program.of(form, expressions, builds(workspace), launcher);
-            programs.add(program);
-            jarKilobytes.add(program.jarBytes() / 1e3 / expressions.size());
+        races.removeIf(race -> race.answer().isEmpty());
+        Costs costs = new Costs(forms, expressions(entries), uses, javac);
+        // Starting a JVM is quick and unsteady, so it is done three times as often.
+        for (int time = 0; time < 3; time++) {
+            if (parts.contains(Part.START)) {
+                costs.interleave(harness, program -> costs.start(program, "", List.of(), 1000));
+            }
+            if (parts.contains(Part.AOT) && Runtime.version().feature() >= 25) {
+                costs.interleave(harness, costs::startCached);
+            }
         }
-
-        CostTable table = new CostTable(
-                forms.stream().map(form -> "regexc, " + label(form)).toList());
-        if (parts.contains(Part.START)) {
-            measureStart(programs, uses, table);
-        }
-        if (parts.contains(Part.AOT)) {
-            measureCachedStart(programs, uses, table);
-        }
-        List<Alone.Run> steady = List.of();
-        List<Probe> alone = parts.contains(Part.EACH)
-                ? Stream.concat(
-                                uses.stream(),
-                                pages.stream()
-                                        .filter(page -> oracle.answer(page).isPresent()))
-                        .toList()
-                : List.of();
         if (parts.contains(Part.WARM) || parts.contains(Part.EACH)) {
-            steady = measureSteady(programs, uses, alone, table);
+            // Forms differ only in start-up and size, so one of them is enough for the races.
+            Set<Form> racing = EnumSet.of(Form.JDK, forms.get(0));
+            costs.interleave(
+                    harness,
+                    program -> costs.warm(
+                            program,
+                            1000,
+                            5000,
+                            9000,
+                            board,
+                            racing.contains(program.form()) ? races : List.of(),
+                            sweeps));
         }
-        table.addForRivals("Jar, KB a pattern", jarKilobytes);
-        out().println("An application of " + expressions.size()
-                + " patterns, five to a type. Start-up is the median of " + runs + " fresh JVMs.\n" + conditions()
-                + ".\n\n" + table);
-        if (!alone.isEmpty()) {
-            reportEach(expressions, alone, steady.get(0), steady.get(1));
+        return "An application of " + entries.size() + " patterns.\n\n" + costs
+                + (races.isEmpty()
+                        ? ""
+                        : "\nEach pattern alone:\n\n" + Scoreboard.summary(races) + "\n"
+                                + Scoreboard.worst(races, worst));
+    }
+
+    /** Leaves out the inputs on which the JDK hangs, or on which its groups are an accident. */
+    private static List<CorpusEntry> withoutAccidents(List<CorpusEntry> entries) {
+        return entries.stream()
+                .map(entry -> new CorpusEntry(
+                        entry.expression(),
+                        entry.inputs().stream()
+                                .filter(input -> isSound(entry.expression(), input))
+                                .toList()))
+                .filter(entry -> !entry.inputs().isEmpty())
+                .toList();
+    }
+
+    private static boolean isSound(Expression expression, String input) {
+        return Stream.of(Operation.FIRST, Operation.WHOLE)
+                .map(operation -> Race.of("", expression, new Probe(0, operation, List.of(input), 0), JDK_READS))
+                .allMatch(race -> race.answer().isPresent()
+                        && race.answerOfPath().or(race::answer).equals(race.answer()));
+    }
+
+    @Command(name = "in-use", description = "Weigh the heap, and time find, with every pattern of a corpus in use.")
+    static final class InUse extends MeasuringCommand {
+        @Parameters(arity = "1", paramLabel = "FILE", description = "A corpus file.")
+        List<Path> files = List.of();
+
+        @Option(names = "--rounds", paramLabel = "N", description = "Uses of each pattern at first. Default: 3000.")
+        Integer rounds = 3000;
+
+        @Override
+        Costs run() throws IOException {
+            List<CorpusEntry> entries = withoutAccidents(corpus(files, true));
+            List<Probe> uses = IntStream.range(0, entries.size())
+                    .mapToObj(i -> new Probe(i, Operation.FIRST, entries.get(i).inputs(), 0))
+                    .toList();
+            Costs costs = new Costs(List.of(Form.INTERFACES), expressions(entries), uses, javac);
+            costs.interleave(
+                    harness, program -> costs.warm(program, rounds, rounds, rounds * 4 / 3 + 1, board, List.of(), 0));
+            return costs;
         }
     }
 
-    private void measureStart(List<Program> programs, List<Probe> uses, CostTable table) throws IOException {
-        log().println("starting fresh JVMs");
-        List<StartUp> starts = new ArrayList<>();
-        for (Program program : programs) {
-            starts.add(StartUp.plain(program, uses));
-        }
-        launchInTurn(starts);
-        table.add("First use of every pattern, ms", starts, StartUp::firstUse);
-        table.add("The same, from the JVM's launch", starts, StartUp::firstUseFromLaunch);
-        table.add("To the 1,000th use, ms", starts, StartUp::lastUse);
-    }
+    @Command(name = "cold", description = "Time the first match in a fresh JVM, beside Pattern.compile and a match.")
+    static final class Cold extends MeasuringCommand {
+        @Parameters(arity = "0..1", paramLabel = "WORKLOAD", description = "Its name. Default: validate-email.")
+        String name = "validate-email";
 
-    private void measureCachedStart(List<Program> programs, List<Probe> uses, CostTable table) throws IOException {
-        if (!StartUp.hasAotCache()) {
-            log().println("skipped the AOT cache, which needs Java 25");
-            return;
-        }
-        log().println("training AOT caches");
-        List<StartUp> starts = new ArrayList<>();
-        for (Program program : programs) {
-            starts.add(StartUp.cached(program, uses));
-        }
-        launchInTurn(starts);
-        table.add("First use with an AOT cache, ms", starts, StartUp::firstUse);
-        table.add("The same, from the JVM's launch", starts, StartUp::firstUseFromLaunch);
-    }
+        @Option(names = "--workloads", split = ",", paramLabel = "FILE", description = "Default: the built-in ones.")
+        List<Path> files = List.of();
 
-    /** The sides take turns, so that a busy moment of the machine hits them alike. */
-    private void launchInTurn(List<StartUp> starts) throws IOException {
-        for (int run = 0; run < runs; run++) {
-            List<Long> answers = new ArrayList<>();
-            for (StartUp start : starts) {
-                answers.add(start.launch());
+        @Override
+        Costs run() throws IOException {
+            only = Pattern.compile("^" + Pattern.quote(name) + "$");
+            Task task = workloads(files).get(0).tasks().get(0);
+            boolean whole = task.operation() == Operation.MATCHES;
+            Pattern pattern = task.expression().compile();
+            String text = task.inputs().stream()
+                    .flatMap(String::lines)
+                    .filter(whole ? pattern.asMatchPredicate() : pattern.asPredicate())
+                    .findFirst()
+                    .orElseThrow(() -> new BenchmarkException("no line of the workload has a match"));
+            Probe use = new Probe(0, whole ? Operation.MATCHES : Operation.GREP, List.of(text), 0);
+            Costs costs = new Costs(List.of(Form.TYPES), List.of(task.expression()), List.of(use), javac);
+            for (int time = 0; time < 7; time++) {
+                costs.interleave(harness, program -> costs.start(program, "", List.of(), 1));
             }
-            requireSame(answers);
+            return costs;
         }
-    }
-
-    /** Only the JDK and the first form go on to time each pattern alone, since forms differ in start-up and size. */
-    private List<Alone.Run> measureSteady(List<Program> programs, List<Probe> uses, List<Probe> alone, CostTable table)
-            throws IOException {
-        log().println("running " + STEADY.timedUntil() + " rounds"
-                + (alone.isEmpty() ? "" : ", then each pattern alone"));
-        Alone timer = new Alone(List.of("-Xss64m"), sweeps, 500);
-        List<Alone.Run> steady = new ArrayList<>();
-        for (Program program : programs) {
-            steady.add(timer.run(program, STEADY.steps(program, uses), steady.size() < 2 ? alone : List.of()));
-        }
-        List<Printout> printouts = steady.stream().map(Alone.Run::printout).toList();
-        if (alone.isEmpty()) { // Otherwise the probes are checked one by one, which names the pattern.
-            requireSame(printouts.stream()
-                    .map(printout -> printout.number("answers", 0))
-                    .toList());
-        }
-        table.add("Warm, ns a use", printouts, printout -> STEADY.nanosPerRound(printout) / uses.size());
-        table.add("Heap and metaspace, MB", printouts, Steady::totalMegabytes);
-        table.add("Heap alone, MB", printouts, Steady::heapMegabytes);
-        return steady;
-    }
-
-    private void reportEach(List<Expression> expressions, List<Probe> probes, Alone.Run jdk, Alone.Run regexc) {
-        Scoreboard board = new Scoreboard();
-        for (int i = 0; i < probes.size(); i++) {
-            Probe probe = probes.get(i);
-            String kind = i < expressions.size() ? "short texts" : "page";
-            board.add(kind, expressions.get(probe.pattern()), probe, jdk.outcome(probe), regexc.outcome(probe));
-        }
-        List<Race> races = board.races();
-        List<String> faults = board.faults();
-        out().println("Each pattern alone, as " + label(forms.get(0))
-                + ". Rows on which the JDK hangs or overflows its stack are left out: "
-                + (2 * expressions.size() - races.size() - faults.size()) + ".\n\n"
-                + Distribution.summary(Distribution.byKind(races)));
-        if (worst > 0) {
-            Distribution.byKind(races)
-                    .values()
-                    .forEach(kind -> out().println("The worst rows:\n\n" + Distribution.worst(kind, worst)));
-        }
-        requireNoFaults(faults);
-    }
-
-    private static String label(Form form) {
-        return form.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,145 +1,80 @@
 package dev.regexc.benchmarks;
 
-import dev.regexc.benchmarks.javac.Javac;
-import dev.regexc.benchmarks.javac.Source;
-import dev.regexc.benchmarks.javac.Workspace;
-import dev.regexc.benchmarks.measure.CorpusBuild;
-import dev.regexc.benchmarks.measure.CorpusBuild.Alone;
-import dev.regexc.benchmarks.measure.CorpusBuild.Together;
-import dev.regexc.benchmarks.report.Figures;
-import dev.regexc.benchmarks.report.MarkdownTable;
-import dev.regexc.benchmarks.workload.CorpusEntry;
+import static java.util.Map.entry;
+
+import dev.regexc.benchmarks.harness.Harness;
+import dev.regexc.benchmarks.harness.Series;
+import dev.regexc.benchmarks.harness.Source;
+import dev.regexc.benchmarks.harness.Table;
+import dev.regexc.benchmarks.harness.Workspace;
+import dev.regexc.benchmarks.workload.BuiltIn;
+import dev.regexc.benchmarks.workload.DataFiles;
 import dev.regexc.benchmarks.workload.Expression;
-import dev.regexc.benchmarks.workload.RuleFamily;
-import dev.regexc.compiler.format.JavaText;
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "build",
-        description =
-                "Time the compilation of corpus files and weigh the generated classes, or without files time large sets and lexers.")
+@Command(name = "build", description = "Time and weigh the build of corpus files, or else of large sets and lexers.")
 final class BuildCommand extends MeasuringCommand {
     private static final int FEW_RULES = 30;
-    private static final int ROUNDS = 3;
     private static final int HEAP_MB = 512;
-    private static final int SLOWEST_SHOWN = 5;
-    private static final int PATTERN_CHARS_SHOWN = 80;
 
-    @Parameters(arity = "0..*", paramLabel = "FILE", description = "Corpus files.")
-    List<Path> files = new ArrayList<>();
-
-    @Option(names = "--quick", description = "Skip compiling each pattern alone, and the figures that come from it.")
-    boolean quick;
+    @Parameters(paramLabel = "FILE", description = "Corpus files.")
+    List<Path> files = List.of();
 
     @Override
-    void run(Workspace workspace) throws IOException {
+    Object run() throws IOException {
         if (files.isEmpty()) {
-            measureGrowth(workspace);
-            return;
+            return growth();
         }
-        Map<Path, List<Expression>> corpora = new LinkedHashMap<>();
+        Table table = new Table(
+                "Corpus", "Patterns", "Need no backtracking", "Seconds", "Median KB", "99th percentile", "Largest");
         for (Path file : files) {
-            corpora.put(
-                    file,
-                    CorpusEntry.read(file).stream()
-                            .map(CorpusEntry::expression)
-                            .distinct()
-                            .toList());
-        }
-        out().println(conditions() + ".\nRuntime jar: " + kilobytes((double) Files.size(workspace.runtimeJar()))
-                + ".\n");
-        try (Javac javac = new Javac(processorOptions)) {
-            for (Map.Entry<Path, List<Expression>> corpus : corpora.entrySet()) {
-                measure(
-                        String.valueOf(corpus.getKey().getFileName()),
-                        corpus.getValue(),
-                        new CorpusBuild(javac, workspace));
+            List<Expression> all = expressions(corpus(List.of(file), false)).stream()
+                    .distinct()
+                    .toList();
+            Series seconds = new Series();
+            Path classes =
+                    javac.fork(all.stream().map(Source::regexInterface).toList(), Workspace.CLASS_PATH, 2048, seconds);
+            Map<String, Double> sizes = new HashMap<>();
+            for (File each : classes.resolve(Source.PACKAGE).toFile().listFiles()) {
+                sizes.merge(each.getName().replaceFirst("[M.].*", ""), each.length() / 1e3, Double::sum);
             }
+            List<Double> sorted = sizes.values().stream().sorted().toList();
+            table.add(
+                    file.getFileName(),
+                    all.size(),
+                    all.stream().filter(CorpusCommand::isLinear).count(),
+                    seconds,
+                    Stream.of(50, 99, 100).map(percent -> sorted.get((sorted.size() - 1) * percent / 100)));
         }
+        return table + "\nThe runtime's jar has " + DataFiles.resource("regexc-runtime.jar").length / 1000 + " KB.";
     }
 
-    private void measureGrowth(Workspace workspace) throws IOException {
-        MarkdownTable table = new MarkdownTable(List.of("Build", FEW_RULES + " rules", "Rules", "Time", "Ratio"));
-        for (RuleFamily family : RuleFamily.values()) {
-            log().println("compiling " + family);
-            double few = Double.MAX_VALUE;
-            double many = Double.MAX_VALUE;
-            for (int round = 0; round < (quick ? 1 : ROUNDS); round++) {
-                few = Math.min(few, build(family, FEW_RULES, workspace));
-                many = Math.min(many, build(family, family.large, workspace));
-            }
-            table.add(List.of(
-                    family.description,
-                    seconds(few),
-                    "" + family.large,
-                    seconds(many),
-                    Figures.rounded(many / few) + "x"));
+    private Table growth() throws IOException {
+        Table table = new Table(
+                "Seconds of javac, in " + HEAP_MB + " MB", FEW_RULES + " rules", "Rules", "That many", "Ratio");
+        for (var family : List.of(entry("keyword-rules", 3000), entry("han-rules", 3500), entry("secret-rules", 220))) {
+            Series few = new Series();
+            Series many = new Series();
+            String name = family.getKey();
+            harness.interleave(List.of(build(name, FEW_RULES, few), build(name, family.getValue(), many)));
+            table.add(name, few, family.getValue(), many, many.over(few).asRatio());
         }
-        out().println(conditions() + ". Each is javac's best time from its launch, in a heap of " + HEAP_MB + " MB.\n\n"
-                + table);
+        return table;
     }
 
-    private double build(RuleFamily family, int count, Workspace workspace) throws IOException {
-        Source source = Source.regexEnum(family.isLexer ? "@dev.regexc.Lexer" : "", "Rules", family.rules(count));
-        return timeJavac(source, HEAP_MB, workspace.newFolder());
-    }
-
-    private void measure(String name, List<Expression> expressions, CorpusBuild build) throws IOException {
-        log().println("compiling " + name);
-        Together together = build.together(expressions);
-        MarkdownTable table = new MarkdownTable(List.of(name, expressions.size() + " patterns"));
-        table.add(List.of("All in one compilation", seconds(together.seconds())));
-        table.add(List.of(
-                "Classes of a pattern, median", kilobytes(together.classBytes().median())));
-        table.add(List.of("90th percentile", kilobytes(together.classBytes().percentile(90))));
-        table.add(List.of("99th percentile", kilobytes(together.classBytes().percentile(99))));
-        table.add(List.of("Largest", kilobytes(together.classBytes().percentile(100))));
-        if (quick) {
-            out().println(table);
-            return;
-        }
-
-        log().println("compiling each pattern alone");
-        List<Alone> singles = new ArrayList<>();
-        for (Expression expression : expressions) {
-            singles.add(build.alone(expression));
-        }
-        long linear =
-                singles.stream().filter(single -> !single.needsBacktracking()).count();
-        table.add(List.of(
-                "Compile without allowBacktracking",
-                String.format(Locale.ROOT, "%d (%.1f%%)", linear, 100.0 * linear / singles.size())));
-        out().println(table + "\nSlowest when compiled alone, in a warm JVM:\n");
-        singles.stream()
-                .sorted(Comparator.comparingDouble(Alone::seconds).reversed())
-                .limit(SLOWEST_SHOWN)
-                .forEach(single -> out().println("    " + seconds(single.seconds()) + "  "
-                        + excerpt(single.expression().pattern())));
-        out().println();
-    }
-
-    private static String excerpt(String pattern) {
-        return pattern.length() <= PATTERN_CHARS_SHOWN
-                ? JavaText.literal(pattern)
-                : JavaText.literal(pattern.substring(0, PATTERN_CHARS_SHOWN)) + "...";
-    }
-
-    private static String seconds(double seconds) {
-        return Figures.rounded(seconds) + " s";
-    }
-
-    private static String kilobytes(double bytes) {
-        return Figures.rounded(bytes / 1000) + " KB";
+    /** The rules for secrets make a set, and the others a lexer. */
+    private Harness.Fork build(String name, int count, Series seconds) {
+        Stream<Expression> rules = BuiltIn.text(name).lines().distinct().map(rule -> new Expression(rule, 0));
+        String kind = name.startsWith("secret") ? "" : "@dev.regexc.Lexer";
+        Source source = Source.regexEnum(kind, rules.limit(count).toList());
+        return () -> javac.fork(List.of(source), Workspace.CLASS_PATH, HEAP_MB, seconds);
     }
 }

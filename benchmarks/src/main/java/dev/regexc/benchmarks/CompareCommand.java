@@ -1,70 +1,44 @@
 package dev.regexc.benchmarks;
 
-import dev.regexc.benchmarks.engine.Engine;
-import dev.regexc.benchmarks.javac.ForkedJavac;
-import dev.regexc.benchmarks.javac.GeneratedMatchers;
-import dev.regexc.benchmarks.javac.Workspace;
-import dev.regexc.benchmarks.measure.Baseline;
-import dev.regexc.benchmarks.measure.Comparison;
-import dev.regexc.benchmarks.measure.Contestant;
-import dev.regexc.benchmarks.measure.Harness;
-import dev.regexc.benchmarks.measure.JvmContestant;
-import dev.regexc.benchmarks.measure.NativeContestant;
-import dev.regexc.benchmarks.report.Results;
-import dev.regexc.benchmarks.report.ResultsTable;
-import dev.regexc.benchmarks.report.Row;
-import dev.regexc.benchmarks.workload.BenchmarkException;
+import static dev.regexc.benchmarks.workload.BenchmarkException.require;
+
+import dev.regexc.benchmarks.compare.Comparison;
+import dev.regexc.benchmarks.compare.Engine;
+import dev.regexc.benchmarks.compare.Results;
+import dev.regexc.benchmarks.driver.Operation;
+import dev.regexc.benchmarks.harness.Harness;
+import dev.regexc.benchmarks.workload.Expression;
+import dev.regexc.benchmarks.workload.Task;
 import dev.regexc.benchmarks.workload.TextKind;
 import dev.regexc.benchmarks.workload.Workload;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "compare", description = "Time regexc and its peers on each workload, with the answers checked.")
 final class CompareCommand extends MeasuringCommand {
-    @Mixin
-    WorkloadsOption source = new WorkloadsOption();
+    /** The seconds that the JDK gets for a pass. */
+    private static final int PATIENCE = 40;
 
-    @Mixin
-    JmhOptions jmh = new JmhOptions();
+    @Option(names = "--workloads", split = ",", paramLabel = "FILE", description = "Default: the built-in ones.")
+    List<Path> files = List.of();
 
-    @Option(names = "--only", paramLabel = "REGEX", description = "Only workloads with this in their names.")
-    Pattern only = Pattern.compile("");
+    @Option(names = "--engines", split = ",", paramLabel = "NAME", description = "Of ${COMPLETION-CANDIDATES}.")
+    List<Engine> chosen = List.of();
 
-    @Option(
-            names = "--engines",
-            split = ",",
-            paramLabel = "ENGINE",
-            description = "Of regexc, jdk, safere, re2j, brics, pcre2 and hyperscan."
-                    + " Default: all that can run here, or regexc with --peers.")
-    List<Engine> chosen = new ArrayList<>();
-
-    @Option(
-            names = "--text",
-            split = ",",
-            paramLabel = "KIND",
-            description = "Of string, builder, buffer and reader. Default: string.")
+    @Option(names = "--text", split = ",", paramLabel = "KIND", description = "Of ${COMPLETION-CANDIDATES}.")
     List<TextKind> kinds = List.of(TextKind.STRING);
 
-    @Option(
-            names = "--baseline",
-            arity = "2",
-            paramLabel = "RUNTIME_JAR PROCESSOR_JAR",
-            hideParamSyntax = true,
-            description = "Also time another version of regexc.")
+    @Option(names = "--baseline", arity = "2", paramLabel = "JAR", description = "Another runtime and processor.")
     List<Path> baseline = List.of();
 
     @Option(names = "--one-jvm", description = "Run all of an engine's workloads in turn in one JVM.")
@@ -79,90 +53,82 @@ final class CompareCommand extends MeasuringCommand {
     Path peers;
 
     @Override
-    void run(Workspace workspace) throws IOException {
+    Results run() throws IOException {
         requireWritable(save);
-        List<Workload> workloads = workloads();
-        Optional<Results> saved = peers == null ? Optional.empty() : Optional.of(Results.read(peers));
-
-        Harness harness = new Harness(new GeneratedMatchers(workspace.newFolder()), jmh.schedule(), jmh.verbose);
-        Map<Engine, Contestant> contestants = new EnumMap<>(Engine.class);
-        for (Engine engine : engines()) {
-            try {
-                contestants.put(engine, contestant(engine, workloads, harness, workspace));
-            } catch (UnsupportedOperationException e) {
-                log().println(engine.label() + ": skipped, " + e.getMessage());
-            }
+        Set<Engine> engines = new TreeSet<>(
+                !chosen.isEmpty()
+                        ? chosen
+                        : peers != null
+                                ? Set.of(Engine.REGEXC)
+                                : EnumSet.complementOf(EnumSet.of(Engine.BASELINE, Engine.COMPILER)));
+        if (!baseline.isEmpty() || engines.contains(Engine.BASELINE)) {
+            require(baseline.stream().filter(Files::exists).count() == 2, "--baseline needs two jars");
+            engines.add(Engine.BASELINE);
         }
-        Comparison comparison = new Comparison(harness, contestants, log());
-        for (Workload workload : workloads) {
-            comparison.add(workload, saved.map(run -> run.rowFor(workload)));
+        Comparison comparison = new Comparison(harness, javac);
+        Results saved = peers == null ? null : Results.read(peers);
+        for (Workload workload : workloads(files)) {
+            kinds.stream()
+                    .distinct()
+                    .filter(kind -> kind != TextKind.READER || workload.operation() == Operation.COUNT)
+                    .forEach(kind -> comparison.add(workload.on(kind), saved, PATIENCE));
         }
-        List<Row> rows = oneJvm ? comparison.timeTogether() : comparison.timeApart();
-
-        Results results = new Results(describe(saved), rows);
-        out().println(ResultsTable.markdown(results));
+        for (Engine engine : engines) {
+            comparison.enter(engine, baseline, oneJvm);
+        }
+        Results results = comparison.time(conditions());
         if (save != null) {
             results.write(save);
         }
+        return results;
     }
 
-    /** A workload's kinds of text follow each other, so that they are timed under like conditions. */
-    private List<Workload> workloads() {
-        List<Workload> workloads = source.select(only.asPredicate()).stream()
-                .flatMap(workload -> kinds.stream()
-                        .distinct()
-                        .filter(kind -> kind.serves(workload))
-                        .map(workload::on))
-                .toList();
-        if (workloads.isEmpty()) {
-            throw new BenchmarkException("only count workloads go through a Reader, and none is chosen");
-        }
-        return workloads;
-    }
-
-    private Set<Engine> engines() {
-        Set<Engine> engines = !chosen.isEmpty()
-                ? EnumSet.copyOf(chosen)
-                : peers == null
-                        ? EnumSet.complementOf(EnumSet.of(Engine.BASELINE, Engine.COMPILER))
-                        : EnumSet.of(Engine.REGEXC);
-        if (!baseline.isEmpty()) {
-            engines.add(Engine.BASELINE);
-        }
-        return engines;
-    }
-
-    private Contestant contestant(Engine engine, List<Workload> workloads, Harness harness, Workspace workspace)
+    private static Results againstJdk(MeasuringCommand command, Harness harness, List<Workload> workloads, int patience)
             throws IOException {
-        if (!engine.runsOnThisJvm()) {
-            throw new UnsupportedOperationException("it needs a newer Java than " + Runtime.version());
-        }
-        if (engine.isNative()) {
-            return new NativeContestant(engine, workspace.newFolder(), jmh.schedule(), launcher());
-        }
-        if (engine == Engine.BASELINE) {
-            return baseline(workloads, workspace.newFolder());
-        }
-        if (engine == Engine.REGEXC) {
-            harness.matchers().generate(workloads, true, processorOptions);
-        }
-        return new JvmContestant(engine, harness);
+        Comparison comparison = new Comparison(harness, command.javac);
+        workloads.forEach(workload -> comparison.add(workload, null, patience));
+        comparison.enter(Engine.REGEXC, List.of(), false);
+        comparison.enter(Engine.JDK, List.of(), false);
+        return comparison.time(command.conditions());
     }
 
-    private Baseline baseline(List<Workload> workloads, Path folder) throws IOException {
-        if (baseline.size() != 2 || !baseline.stream().allMatch(Files::exists)) {
-            throw new BenchmarkException(
-                    "--baseline needs a runtime jar and a processor jar that exist, not " + baseline);
+    @Command(name = "corpus-find", description = "Time find with all groups over every pattern of a corpus.")
+    static final class CorpusFind extends MeasuringCommand {
+        @Parameters(arity = "1", paramLabel = "FILE", description = "A corpus file.")
+        List<Path> files = List.of();
+
+        @Option(names = "--all", description = "Find every occurrence in an input, not only the first.")
+        boolean all;
+
+        @Override
+        Results run() throws IOException {
+            List<Task> tasks = corpus(files, true).stream()
+                    .map(entry -> new Task(
+                            all ? Operation.CAPTURES : Operation.FIRST, entry.expression(), entry.inputs(), ""))
+                    .toList();
+            Workload workload = new Workload(tasks.size() + " patterns in turn", "corpus", TextKind.STRING, tasks);
+            return againstJdk(this, harness.warming(quick ? 2 : 10), List.of(workload), PATIENCE);
         }
-        ForkedJavac javac = new ForkedJavac(baseline.get(0) + File.pathSeparator + baseline.get(1), Map.of());
-        launcher().java(javac.arguments(GeneratedMatchers.sources(workloads, true), folder));
-        return new Baseline(baseline.get(0), new GeneratedMatchers(folder), jmh.schedule(), jmh.verbose);
     }
 
-    private String describe(Optional<Results> saved) {
-        return conditions() + ", one JVM for each "
-                + (oneJvm ? "engine" : "cell") + (jmh.quick ? ", quick." : ".")
-                + saved.map(run -> "\nOther engines from a saved run: " + run.conditions())
-                        .orElse("");
+    @Command(name = "pathological", description = "Time (a?){n}a{n} on n letters, beside the JDK while it answers.")
+    static final class Pathological extends MeasuringCommand {
+        @Option(names = "--patience", paramLabel = "SECONDS", description = "How long the JDK may take. Default: 5.")
+        Integer patience = 5;
+
+        @Override
+        Results run() throws IOException {
+            List<Workload> workloads = new ArrayList<>();
+            for (int n : List.of(5, 10, 20, 25, 40, 80)) {
+                // The JDK ends a counted loop at its first empty iteration, so only the second form is exponential.
+                for (String start : List.of("(a?){" + n + "}", "a?".repeat(n))) {
+                    Task task = Task.onText(
+                            Operation.MATCHES, new Expression(start + "a{" + n + "}", 0), "a".repeat(n), "");
+                    workloads.add(
+                            new Workload((start.startsWith("(") ? "counted, n = " : "written out, n = ") + n, task));
+                }
+            }
+            return againstJdk(this, harness, workloads, patience);
+        }
     }
 }

@@ -1,14 +1,10 @@
 package dev.regexc.benchmarks;
 
-import dev.regexc.benchmarks.hunt.Corpus;
-import dev.regexc.benchmarks.javac.Builds;
-import dev.regexc.benchmarks.javac.Workspace;
-import dev.regexc.benchmarks.workload.BuiltInApplication;
-import dev.regexc.benchmarks.workload.CorpusEntry;
-import java.io.IOException;
+import dev.regexc.benchmarks.workload.Expression;
+import dev.regexc.compiler.RegexCompiler;
 import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine.Mixin;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,23 +16,23 @@ abstract class CorpusCommand extends MeasuringCommand {
     @Option(names = "--worst", paramLabel = "N", description = "How many of the worst patterns to list. Default: 30.")
     int worst = 30;
 
-    @Mixin
-    PatternsOption patterns = new PatternsOption();
+    static boolean isLinear(Expression expression) {
+        try {
+            var unused = RegexCompiler.compile(expression.pattern(), expression.flags());
+            return true;
+        } catch (IllegalArgumentException refused) {
+            return false;
+        }
+    }
 
-    /** Compiles the patterns, and prints the head of the report. */
-    final Corpus compile(Workspace workspace) throws IOException {
-        List<CorpusEntry> entries = patterns.select(
-                files.isEmpty()
-                        ? BuiltInApplication.entries()
-                        : files.stream()
-                                .flatMap(file -> CorpusEntry.read(file).stream())
-                                .toList());
-        log().println("compiling " + entries.size() + " patterns");
-        Corpus corpus =
-                new Corpus(entries.stream().map(CorpusEntry::expression).toList(), builds(workspace), launcher());
-        out().println(corpus.with(Builds.Verdict.LINEAR).size() + " patterns compile as they are, "
-                + corpus.with(Builds.Verdict.NEEDS_BACKTRACKING).size() + " need allowBacktracking, and "
-                + corpus.with(Builds.Verdict.REFUSED).size() + " are refused.\n" + conditions() + ".\n");
-        return corpus;
+    /** The patterns that need no backtracking, at most so many for one JVM. The others run on the JDK anyway. */
+    final List<List<Expression>> shards(int size) {
+        List<Expression> all = expressions(corpus(files, false)).stream()
+                .distinct()
+                .filter(CorpusCommand::isLinear)
+                .toList();
+        return IntStream.iterate(0, from -> from < all.size(), from -> from + size)
+                .mapToObj(from -> all.subList(from, Math.min(all.size(), from + size)))
+                .toList();
     }
 }

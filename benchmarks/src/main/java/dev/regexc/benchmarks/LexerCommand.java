@@ -1,25 +1,27 @@
 package dev.regexc.benchmarks;
 
-import dev.regexc.benchmarks.javac.Javac;
-import dev.regexc.benchmarks.javac.Source;
-import dev.regexc.benchmarks.javac.Workspace;
-import dev.regexc.benchmarks.many.JavaRules;
-import dev.regexc.benchmarks.many.Lap;
-import dev.regexc.benchmarks.many.LexerTrial;
-import dev.regexc.benchmarks.measure.Printout;
-import dev.regexc.benchmarks.report.Figures;
-import dev.regexc.benchmarks.report.MarkdownTable;
-import dev.regexc.benchmarks.workload.BenchmarkException;
-import dev.regexc.benchmarks.workload.JsonLines;
+import static dev.regexc.benchmarks.workload.BenchmarkException.require;
+
+import dev.regexc.RegexLexer;
+import dev.regexc.TokenCursor;
+import dev.regexc.benchmarks.driver.Side;
+import dev.regexc.benchmarks.harness.Cell;
+import dev.regexc.benchmarks.harness.Series;
+import dev.regexc.benchmarks.harness.Source;
+import dev.regexc.benchmarks.harness.Table;
+import dev.regexc.benchmarks.harness.Trial;
+import dev.regexc.benchmarks.harness.Workspace;
+import dev.regexc.benchmarks.workload.BuiltIn;
+import dev.regexc.benchmarks.workload.DataFiles;
+import dev.regexc.benchmarks.workload.Expression;
+import dev.regexc.compiler.format.JavaText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumMap;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,88 +29,96 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "lexer", description = "Time a lexer of Java beside JFlex and a loop over Patterns.")
 final class LexerCommand extends MeasuringCommand {
+    /** A token's kind is the index of its rule. The last rule is the one to skip, and some rule fits every char. */
+    private static final List<String> RULES = BuiltIn.lines("java-tokens.txt");
+
+    private static final int SKIP = RULES.size() - 1;
+
+    public interface Tokenizer {
+        /** A hash of the kind, start and end of each token. */
+        long read(String text) throws IOException;
+    }
+
     @Parameters(arity = "1..*", paramLabel = "PATH", description = "Java sources, or folders of them.")
     List<Path> paths = List.of();
 
-    @Option(names = "--seconds", paramLabel = "N", description = "The time for each lexer. Default: 4.")
-    int seconds = 4;
+    @Option(names = "--seconds", paramLabel = "N", description = "The warm-up of each fork. Default: 2.")
+    Integer seconds = 2;
 
     @Override
-    void run(Workspace workspace) throws IOException {
-        requirePositive("--seconds", seconds);
-        String text = sources();
-        Path folder = workspace.newFolder();
-        Path textFile = Files.writeString(folder.resolve("text"), text);
-        build(folder);
-
-        Map<LexerTrial.Tokenizer, Lap> laps = new EnumMap<>(LexerTrial.Tokenizer.class);
-        for (LexerTrial.Tokenizer tokenizer : LexerTrial.Tokenizer.values()) {
-            log().println("timing " + label(tokenizer));
-            laps.put(
-                    tokenizer,
-                    new Lap(new Printout(launcher()
-                            .java(
-                                    List.of("-Xss64m"),
-                                    LexerTrial.class,
-                                    List.of(
-                                            tokenizer.name(),
-                                            folder.toString(),
-                                            textFile.toString(),
-                                            Integer.toString(seconds))))));
-        }
-        requireSame(laps.values().stream().map(Lap::answer).toList());
-
-        Lap regexc = Objects.requireNonNull(laps.get(LexerTrial.Tokenizer.REGEXC));
-        long tokens = regexc.printout().number("tokens", 0);
-        MarkdownTable table =
-                new MarkdownTable(List.of("Lexer", "Nanoseconds a char", "Bytes a token", "regexc's speed-up"));
-        laps.forEach((tokenizer, lap) -> table.add(List.of(
-                label(tokenizer),
-                Figures.rounded(lap.nanos() / text.length()),
-                Figures.rounded(lap.allocatedBytes() / tokens),
-                Figures.ratio(lap.nanos() / regexc.nanos()))));
-        out().println("The kind, start and end of " + tokens + " tokens, in " + text.length() + " chars of Java.\n"
-                + conditions() + ".\n\n" + table);
-    }
-
-    private String sources() throws IOException {
-        List<Path> files = new ArrayList<>();
+    Table run() throws IOException {
+        StringBuilder sources = new StringBuilder();
         for (Path path : paths) {
-            try (Stream<Path> found = Files.walk(path)) {
-                files.addAll(found.filter(file -> file.toString().endsWith(".java"))
+            try (Stream<Path> files = Files.walk(path)) {
+                files.filter(file -> file.toString().endsWith(".java"))
                         .sorted()
-                        .toList());
+                        .forEach(file -> sources.append(DataFiles.text(file)));
             }
         }
-        String text = files.stream().map(JsonLines::text).collect(Collectors.joining("\n"));
-        if (text.isBlank()) {
-            throw new BenchmarkException("there is no Java source in " + paths);
+        String text = sources.toString();
+        require(!text.isBlank(), "there is no Java source in " + paths);
+        Path folder = generate();
+        List<Cell> cells = race(
+                harness.warming(seconds),
+                folder,
+                List.of("-Xss64m"),
+                classes -> regexc((RegexLexer<?>) Trial.instance(classes, "RulesLexer"), text),
+                classes -> () -> ((Tokenizer) Trial.instance(classes, "Flex")).read(text),
+                classes -> loop(text));
+        Table table = new Table("Lexer", "Nanoseconds a char", "Bytes a pass", "regexc's speed-up");
+        for (int i = 0; i < cells.size(); i++) {
+            Series nanos = cells.get(i).nanos();
+            table.add(
+                    List.of("regexc", "JFlex", "A loop over Patterns").get(i),
+                    nanos.over(text.length()),
+                    cells.get(i).allocated().max(),
+                    nanos.over(cells.get(0).nanos()).asRatio());
         }
-        return text;
+        return table;
     }
 
-    private void build(Path folder) throws IOException {
-        log().println("generating the lexers");
-        Path specification = Files.writeString(folder.resolve("java.flex"), JavaRules.flexSpecification());
-        launcher()
-                .java(List.of(
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "jflex.Main",
-                        "-q",
-                        "-d",
-                        folder.resolve(Source.PACKAGE).toString(),
-                        specification.toString()));
-        try (Javac javac = new Javac(processorOptions)) {
-            javac.compile(List.of(JavaRules.lexerEnum(), JavaRules.flexSource(folder)), folder);
+    private Path generate() throws IOException {
+        Path flex = harness.workspace().unpack("java.flex");
+        for (int kind = 0; kind <= SKIP; kind++) {
+            String action = kind == SKIP ? " { }\n" : " { return " + kind + "; }\n";
+            Files.writeString(flex, RULES.get(kind) + action, StandardOpenOption.APPEND);
         }
+        harness.workspace().java("-cp", Workspace.CLASS_PATH, "jflex.Main", "-q", flex);
+        var rules = RULES.stream().limit(SKIP).map(rule -> new Expression(rule, 0));
+        return javac.compile(List.of(
+                new Source("Flex", DataFiles.text(flex.resolveSibling("Flex.java"))),
+                Source.regexEnum(
+                        "@dev.regexc.Lexer(skip = " + JavaText.literal(RULES.get(SKIP)) + ")", rules.toList())));
     }
 
-    private static String label(LexerTrial.Tokenizer tokenizer) {
-        return switch (tokenizer) {
-            case REGEXC -> "regexc";
-            case JFLEX -> "JFlex";
-            case JDK -> "A loop over Patterns";
+    @SuppressWarnings("EnumOrdinal") // The constants are in the order of the rules.
+    private static Trial.Pass regexc(RegexLexer<?> lexer, String text) {
+        TokenCursor<?> cursor = lexer.cursor("");
+        return () -> {
+            long hash = 0;
+            for (cursor.reset(text); cursor.next(); ) {
+                hash = Side.mix(hash + cursor.kind().ordinal(), cursor.start(), cursor.end());
+            }
+            return hash;
+        };
+    }
+
+    private static Trial.Pass loop(String text) {
+        Matcher[] rules =
+                RULES.stream().map(rule -> Pattern.compile(rule).matcher(text)).toArray(Matcher[]::new);
+        return () -> {
+            long hash = 0;
+            for (int start = 0, end = 0; start < text.length(); start = end) {
+                int winner = -1;
+                for (int kind = 0; kind < rules.length; kind++) {
+                    if (rules[kind].region(start, text.length()).lookingAt() && rules[kind].end() > end) {
+                        winner = kind;
+                        end = rules[kind].end();
+                    }
+                }
+                hash = winner < SKIP ? Side.mix(hash + winner, start, end) : hash;
+            }
+            return hash;
         };
     }
 }

@@ -1,112 +1,144 @@
 package dev.regexc.benchmarks;
 
-import dev.regexc.benchmarks.javac.Builds;
-import dev.regexc.benchmarks.javac.ForkedJavac;
-import dev.regexc.benchmarks.javac.Source;
-import dev.regexc.benchmarks.javac.Workspace;
-import dev.regexc.benchmarks.measure.Launcher;
-import dev.regexc.benchmarks.workload.BenchmarkException;
+import static dev.regexc.benchmarks.workload.BenchmarkException.require;
+
+import dev.regexc.benchmarks.application.Scoreboard;
+import dev.regexc.benchmarks.harness.Cell;
+import dev.regexc.benchmarks.harness.Harness;
+import dev.regexc.benchmarks.harness.Javac;
+import dev.regexc.benchmarks.harness.Trial;
+import dev.regexc.benchmarks.harness.Workspace;
+import dev.regexc.benchmarks.workload.BuiltIn;
+import dev.regexc.benchmarks.workload.CorpusEntry;
+import dev.regexc.benchmarks.workload.DataFiles;
+import dev.regexc.benchmarks.workload.Expression;
+import dev.regexc.benchmarks.workload.Workload;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** What the commands that run the processor have in common. */
+/** The options and tools of every command that measures. An option of type {@code Integer} has to be positive. */
+@SuppressWarnings("NullAway.Init") // call() sets the tools.
 abstract class MeasuringCommand implements Callable<Integer> {
     @Option(names = "-A", paramLabel = "KEY=VALUE", description = "An option for the annotation processor.")
-    Map<String, String> processorOptions = new LinkedHashMap<>();
+    Map<String, String> processorOptions = new TreeMap<>();
 
-    @Option(
-            names = "--keep",
-            paramLabel = "DIR",
-            description = "Build in this folder, reuse the classes that it holds, and show the commands of fresh JVMs.")
+    @Option(names = "--keep", paramLabel = "DIR", description = "Reuse the classes in this folder, and show commands.")
     @Nullable
     Path keep;
 
-    @Spec
-    @SuppressWarnings("NullAway.Init") // Set by picocli.
-    private CommandSpec spec;
+    @Option(
+            names = {"--forks", "--runs"},
+            paramLabel = "N",
+            description = "Fresh JVMs for each figure. Default: 3.")
+    @Nullable
+    Integer forks;
 
-    abstract void run(Workspace workspace) throws IOException, InterruptedException;
+    @Option(names = "--quick", description = "Take one short fork, for rougher figures without errors.")
+    boolean quick;
+
+    @Option(names = "--verbose", description = "Show what JMH and its forks print.")
+    boolean verbose;
+
+    @Option(names = "--only", paramLabel = "REGEX", description = "Only workloads or patterns with this in them.")
+    Pattern only = Pattern.compile("");
+
+    @Option(names = "--sample", paramLabel = "N", description = "Only so many of them, evenly spread.")
+    Integer sample = Integer.MAX_VALUE;
+
+    Harness harness;
+    Javac javac;
+
+    /** Returns the report. */
+    abstract Object run() throws Exception;
+
+    final Scoreboard board = new Scoreboard();
 
     @Override
-    public final Integer call() throws IOException, InterruptedException {
+    public final Integer call() throws Exception {
         try (Workspace workspace = new Workspace(keep)) {
-            run(workspace);
+            harness = new Harness(
+                    workspace, Objects.requireNonNullElse(forks, quick ? 1 : 3), quick ? 6 : 8, quick ? 3 : 4, verbose);
+            javac = new Javac(workspace, processorOptions);
+            Object report = run();
+            System.out.println(conditions() + "\n\n" + report);
         }
+        board.requireNoFaults();
         return 0;
     }
 
-    final Builds builds(Workspace workspace) {
-        return new Builds(workspace, processorOptions);
-    }
-
-    final Launcher launcher() {
-        return new Launcher(log(), keep != null);
-    }
-
-    /** Returns the seconds that javac takes, from its launch. */
-    final double timeJavac(Source source, int heapMegabytes, Path folder) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of("-Xmx" + heapMegabytes + "m"));
-        arguments.addAll(new ForkedJavac(System.getProperty("java.class.path"), processorOptions)
-                .arguments(List.of(source), folder));
-        long start = System.nanoTime();
-        launcher().java(arguments);
-        return (System.nanoTime() - start) / 1e9;
-    }
-
-    final PrintWriter out() {
-        return spec.commandLine().getOut();
-    }
-
-    final PrintWriter log() {
-        return spec.commandLine().getErr();
-    }
-
-    /** The JVM, the machine and the processor's options, for the head of a report. */
     final String conditions() {
-        return "Java " + Runtime.version() + " (" + System.getProperty("java.vendor") + "), "
-                + System.getProperty("os.name") + " "
-                + System.getProperty("os.arch") + ", " + Runtime.getRuntime().availableProcessors() + " cores"
-                + (processorOptions.isEmpty() ? "" : ", processor options " + processorOptions);
+        return "Java %s (%s), %s %s, %s cores, %s forks%s. Errors are 90%% confidence intervals."
+                .formatted(
+                        Runtime.version(),
+                        System.getProperty("java.vendor"),
+                        System.getProperty("os.name"),
+                        System.getProperty("os.arch"),
+                        Runtime.getRuntime().availableProcessors(),
+                        harness.forks(),
+                        processorOptions.isEmpty() ? "" : ", " + processorOptions);
     }
 
-    /** Fails unless every side gave the same answers. */
-    static void requireSame(List<Long> answers) {
-        if (Set.copyOf(answers).size() > 1) {
-            throw new BenchmarkException("regexc gave other answers than the JDK");
-        }
+    /** The patterns of some corpus files, or else those of the built-in application. */
+    final List<CorpusEntry> corpus(List<Path> files, boolean needsInputs) {
+        Stream<CorpusEntry> all = files.isEmpty()
+                ? BuiltIn.application().stream()
+                : files.stream().flatMap(file -> DataFiles.corpus(file).stream());
+        return select(
+                all.filter(entry -> !needsInputs || !entry.inputs().isEmpty()),
+                entry -> entry.expression().pattern());
     }
 
-    static void requireNoFaults(List<String> faults) {
-        if (!faults.isEmpty()) {
-            throw new BenchmarkException(
-                    "regexc failed on " + faults.size() + " rows:\n- " + String.join("\n- ", faults));
-        }
+    final List<Workload> workloads(List<Path> files) {
+        return select(
+                files.isEmpty()
+                        ? BuiltIn.workloads().stream()
+                        : files.stream().flatMap(file -> DataFiles.workloads(file).stream()),
+                Workload::name);
+    }
+
+    private <T> List<T> select(Stream<T> all, Function<T, String> name) {
+        List<T> chosen =
+                all.filter(each -> only.matcher(name.apply(each)).find()).toList();
+        require(!chosen.isEmpty(), "nothing is left to measure; check the inputs and --only");
+        int count = Math.min(sample, chosen.size());
+        return IntStream.range(0, count)
+                .mapToObj(i -> chosen.get((int) ((long) i * chosen.size() / count)))
+                .toList();
+    }
+
+    static List<Expression> expressions(List<CorpusEntry> entries) {
+        return entries.stream().map(CorpusEntry::expression).toList();
+    }
+
+    /** Checks that some trials agree, times each in JVMs of its own, and gives their times in the same order. */
+    final List<Cell> race(Harness own, Path classes, List<String> jvmOptions, Trial... trials) throws IOException {
+        List<Cell> cells =
+                Stream.of(trials).map(trial -> Cell.tryOut(trial, classes)).toList();
+        require(cells.stream().map(Cell::answer).distinct().count() == 1, "the answers differ");
+        own.interleave(cells.stream()
+                .map(cell -> own.fork(classes, jvmOptions, List.of(cell)))
+                .toList());
+        return cells;
     }
 
     /** Fails before a long run, not after it. */
     static void requireWritable(@Nullable Path file) {
-        if (file != null
-                && (Files.isDirectory(file)
-                        || !Files.isWritable(file.toAbsolutePath().resolveSibling(".")))) {
-            throw new BenchmarkException("cannot write " + file);
-        }
-    }
-
-    static void requirePositive(String option, int value) {
-        if (value <= 0) {
-            throw new BenchmarkException(option + " must be positive, not " + value);
-        }
+        require(
+                file == null
+                        || (!Files.isDirectory(file)
+                                && Files.isWritable(file.toAbsolutePath().resolveSibling("."))),
+                "cannot write " + file);
     }
 }

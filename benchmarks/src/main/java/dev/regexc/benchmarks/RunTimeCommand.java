@@ -1,150 +1,124 @@
 package dev.regexc.benchmarks;
 
-import dev.regexc.RegexMatcher;
-import dev.regexc.benchmarks.engine.Engine;
-import dev.regexc.benchmarks.engine.FirstUse;
-import dev.regexc.benchmarks.javac.Workspace;
-import dev.regexc.benchmarks.measure.FirstUseBenchmark;
-import dev.regexc.benchmarks.report.Figures;
-import dev.regexc.benchmarks.report.MarkdownTable;
-import dev.regexc.benchmarks.workload.CorpusEntry;
+import dev.regexc.benchmarks.compare.Dialect;
+import dev.regexc.benchmarks.compare.Engine;
+import dev.regexc.benchmarks.compare.Loop;
+import dev.regexc.benchmarks.driver.Driver;
+import dev.regexc.benchmarks.driver.Operation;
+import dev.regexc.benchmarks.harness.Cell;
+import dev.regexc.benchmarks.harness.Series;
+import dev.regexc.benchmarks.harness.Source;
+import dev.regexc.benchmarks.harness.Table;
+import dev.regexc.benchmarks.harness.Trial;
+import dev.regexc.benchmarks.workload.BenchmarkException;
+import dev.regexc.benchmarks.workload.Expression;
+import dev.regexc.benchmarks.workload.Task;
+import dev.regexc.benchmarks.workload.Workload;
 import dev.regexc.compiler.RegexCompiler;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.Result;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "run-time",
-        description = "Time compiling and a first use of each pattern of a corpus, and weigh 10,000 of them.")
+@Command(name = "run-time", description = "Time compiling and a first use of each pattern, and weigh 10,000 of them.")
 final class RunTimeCommand extends MeasuringCommand {
     private static final int WEIGHED = 10_000;
 
-    @Parameters(paramLabel = "FILE", description = "A corpus file.")
-    Path file = Path.of("");
-
-    @Option(names = "--forks", paramLabel = "N", description = "JVMs for each figure. Default: 2.")
-    int forks = 2;
+    @Parameters(arity = "1", paramLabel = "FILE", description = "A corpus file.")
+    List<Path> files = List.of();
 
     @Override
-    void run(Workspace workspace) throws IOException {
-        requirePositive("--forks", forks);
-        List<CorpusEntry> all = CorpusEntry.read(file);
-        MarkdownTable table =
-                new MarkdownTable(List.of("Compiling and a first use", "Patterns", "us", "Error", "Over Pattern"));
-        addTimes(table, List.of(Engine.JDK, Engine.COMPILER), all, workspace);
+    String run() throws IOException {
+        List<Task> all = corpus(files, true).stream()
+                .map(entry -> new Task(
+                        Operation.FIRST,
+                        entry.expression(),
+                        List.of(entry.inputs().get(0)),
+                        ""))
+                .toList();
         List<Engine> engines = Stream.of(Engine.JDK, Engine.COMPILER, Engine.RE2J, Engine.SAFERE)
                 .filter(Engine::runsOnThisJvm)
                 .toList();
-        addTimes(
-                table,
-                engines,
-                all.stream()
-                        .filter(entry -> engines.stream().allMatch(engine -> takes(engine, entry)))
-                        .toList(),
-                workspace);
-        out().println(conditions() + ". The later rows have the patterns that every engine takes.\n\n" + table);
-        weigh("Pattern", all, entry -> {
-            Pattern pattern = entry.expression().compile();
-            var unused = pattern.matcher(FirstUse.input(entry)).find();
-            return pattern;
-        });
-        weigh("RegexCompiler", all, entry -> {
-            RegexMatcher matcher = RegexCompiler.compileAllowingBacktracking(
-                    entry.expression().pattern(), entry.expression().flags());
-            var unused = matcher.find(FirstUse.input(entry));
-            return matcher;
-        });
+        Workload any = new Workload("", all.get(0));
+        Path folder = javac.compile(engines.stream()
+                .map(each -> Dialect.loop(each, each.name(), any))
+                .toList());
+        Table table = new Table("Compiling and a first use", "Patterns", "µs", "Over Pattern");
+        // Each list has the patterns on which its engines agree.
+        for (List<Engine> some : List.of(engines.subList(0, 2), engines)) {
+            List<Task> entries =
+                    all.stream().filter(entry -> agree(some, entry, folder)).toList();
+            List<Cell> cells = race(
+                    harness.warming(quick ? 2 : 12),
+                    folder,
+                    List.of(),
+                    some.stream().map(engine -> trial(engine, entries)).toArray(Trial[]::new));
+            for (int i = 0; i < some.size(); i++) {
+                Series nanos = cells.get(i).nanos();
+                table.add(
+                        some.get(i).label,
+                        entries.size(),
+                        nanos.over(1e3 * entries.size()),
+                        nanos.over(cells.get(0).nanos()).asRatio());
+            }
+        }
+        return table
+                + weigh("Pattern", all, e -> e.compile().asPredicate())
+                + weigh(
+                        "RegexCompiler",
+                        all,
+                        e -> RegexCompiler.compileAllowingBacktracking(e.pattern(), e.flags())
+                                .asPredicate());
     }
 
-    private static boolean takes(Engine engine, CorpusEntry entry) {
+    /** A loop compiles its pattern when it is made. */
+    private static Trial trial(Engine engine, List<Task> tasks) {
+        return classes -> {
+            var constructor =
+                    classes.loadClass(Source.PACKAGE + "." + engine.name()).getConstructors()[0];
+            return () -> {
+                long sum = 0;
+                for (Task task : tasks) {
+                    sum += ((Loop) constructor.newInstance(task, task.inputs().toArray())).run();
+                }
+                return sum;
+            };
+        };
+    }
+
+    private static boolean agree(List<Engine> engines, Task entry, Path folder) {
         try {
-            return FirstUse.of(engine, entry, 0) == FirstUse.of(Engine.JDK, entry, 0);
-        } catch (ReflectiveOperationException | RuntimeException refused) {
+            return engines.stream()
+                            .map(engine -> Cell.tryOut(trial(engine, List.of(entry)), folder)
+                                    .answer())
+                            .distinct()
+                            .count()
+                    == 1;
+        } catch (BenchmarkException refused) {
             return false;
         }
     }
 
-    /** @param engines the JDK, and then the others */
-    private void addTimes(MarkdownTable table, List<Engine> engines, List<CorpusEntry> entries, Workspace workspace)
-            throws IOException {
-        Path chosen = workspace.newFolder().resolve("patterns.jsonl");
-        CorpusEntry.write(entries, chosen);
-        double jdk = 0;
-        for (Engine engine : engines) {
-            log().println("timing " + engine.label());
-            Result<?> round = time(engine, chosen);
-            jdk = engine == Engine.JDK ? round.getScore() : jdk;
-            table.add(List.of(
-                    engine.label(),
-                    "" + entries.size(),
-                    Figures.rounded(round.getScore() / entries.size()),
-                    Figures.rounded(round.getScoreError() / entries.size()),
-                    Figures.ratio(round.getScore() / jdk)));
+    private static String weigh(String name, List<Task> entries, Function<Expression, Predicate<String>> compiler) {
+        long before = Driver.heap();
+        List<Predicate<String>> held = new ArrayList<>();
+        for (int i = 0; i < WEIGHED; i++) {
+            Task entry = entries.get(i % entries.size());
+            held.add(compiler.apply(entry.expression()));
+            var unused = held.get(i).test(entry.inputs().get(0));
         }
-    }
-
-    private Result<?> time(Engine engine, Path patterns) throws IOException {
-        try {
-            return new Runner(new OptionsBuilder()
-                            .include(FirstUseBenchmark.class.getName())
-                            .param("engine", engine.name())
-                            .param("file", patterns.toString())
-                            .mode(Mode.AverageTime)
-                            .timeUnit(TimeUnit.MICROSECONDS)
-                            .forks(forks)
-                            .warmupIterations(1)
-                            .warmupTime(TimeValue.seconds(15))
-                            .measurementIterations(6)
-                            .measurementTime(TimeValue.milliseconds(300))
-                            .shouldFailOnError(true)
-                            .verbosity(VerboseMode.SILENT)
-                            .build())
-                    .runSingle()
-                    .getPrimaryResult();
-        } catch (RunnerException e) {
-            throw new IOException(e);
-        }
-    }
-
-    private void weigh(String name, List<CorpusEntry> entries, Function<CorpusEntry, Object> usedOnce) {
-        // What all patterns share is loaded first.
-        var unused = entries.stream().map(usedOnce).toList().size();
-        long before = heap();
-        List<Object> held = IntStream.range(0, WEIGHED)
-                .mapToObj(i -> usedOnce.apply(entries.get(i % entries.size())))
-                .collect(Collectors.toCollection(ArrayList::new));
-        long with = heap();
+        long with = Driver.heap();
         held.clear();
-        out().printf(
-                        Locale.ROOT,
-                        "%s: %,d patterns that were used once take %.1f MB, and leave %.1f MB when dropped.%n",
+        return "\n%s: %s patterns that were used once take %s MB, and leave %s MB when dropped."
+                .formatted(
                         name,
                         WEIGHED,
-                        (with - before) / 1e6,
-                        Math.max(0, heap() - before) / 1e6);
-    }
-
-    private static long heap() {
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+                        Table.rounded((with - before) / 1e6),
+                        Table.rounded(Math.max(0, Driver.heap() - before) / 1e6));
     }
 }

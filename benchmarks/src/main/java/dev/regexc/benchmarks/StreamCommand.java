@@ -1,70 +1,144 @@
 package dev.regexc.benchmarks;
 
-import dev.regexc.benchmarks.javac.Source;
-import dev.regexc.benchmarks.javac.Workspace;
-import dev.regexc.benchmarks.measure.Printout;
-import dev.regexc.benchmarks.report.Figures;
-import dev.regexc.benchmarks.report.MarkdownTable;
-import dev.regexc.benchmarks.stream.StreamTrial;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.regexc.MatchScanner;
+import dev.regexc.RegexMatcher;
+import dev.regexc.ScanLimitException;
+import dev.regexc.benchmarks.harness.Cell;
+import dev.regexc.benchmarks.harness.Source;
+import dev.regexc.benchmarks.harness.Table;
+import dev.regexc.benchmarks.harness.Trial;
+import dev.regexc.benchmarks.workload.BuiltIn;
+import dev.regexc.benchmarks.workload.Expression;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.stream.LongStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(
-        name = "stream",
-        description = "Scan and replace in gigabytes of text in a small heap, and meet an endless match.")
+@Command(name = "stream", description = "Scan and replace in gigabytes of text in a small heap, with checked answers.")
 final class StreamCommand extends MeasuringCommand {
+    private static final Expression PATH = new Expression("\\bpath=(\\S+)\\.(?:txt|java)\\b", 0);
+    private static final Expression TAG = new Expression("(?s)<.*>", 0);
+    private static final String REPLACEMENT = "file=<$1>";
+
+    /** The text repeats this block, so the JDK's answers for one block tell every answer. */
+    private static final String BLOCK = BuiltIn.text("log");
+
+    enum Part {
+        SCAN,
+        REPLACE,
+        ENDLESS
+    }
+
     @Option(names = "--megachars", paramLabel = "N", description = "Millions of chars to read. Default: 3000.")
-    int megachars = 3000;
+    Integer megachars = 3000;
 
     @Option(names = "--heap", paramLabel = "MB", description = "The heap for scan and replace. Default: 32.")
-    int heap = 32;
+    Integer heap = 32;
 
     @Option(names = "--endless-heap", paramLabel = "MB", description = "The heap for the endless match. Default: 256.")
-    int endlessHeap = 256;
+    Integer endlessHeap = 256;
 
-    @Option(
-            names = "--parts",
-            split = ",",
-            paramLabel = "PART",
-            description = "Of scan, replace and endless. Default: all.")
-    List<StreamTrial.Part> parts = List.of(StreamTrial.Part.values());
+    @Option(names = "--parts", split = ",", paramLabel = "PART", description = "Default: scan,replace,endless.")
+    List<Part> parts = List.of(Part.values());
 
     @Override
-    void run(Workspace workspace) throws IOException {
-        requirePositive("--megachars", megachars);
-        requirePositive("--heap", heap);
-        requirePositive("--endless-heap", endlessHeap);
-        Path classes = builds(workspace)
-                .compile(StreamTrial.EXPRESSIONS.stream()
-                        .map(each -> Source.regexInterface(each, false))
-                        .toList());
-        long chars = megachars * 1_000_000L;
-        MarkdownTable table =
-                new MarkdownTable(List.of("Through a Reader", "Heap, MB", "Seconds", "Nanoseconds a char", "Result"));
-        for (StreamTrial.Part part : parts) {
-            String name = part.name().toLowerCase(Locale.ROOT);
-            log().println("running " + name);
-            boolean endless = part == StreamTrial.Part.ENDLESS;
-            int megabytes = endless ? endlessHeap : heap;
-            Printout printout = new Printout(launcher()
-                    .java(
-                            List.of("-Xmx" + megabytes + "m"),
-                            StreamTrial.class,
-                            List.of(part.name(), classes.toString(), Long.toString(chars))));
-            double nanos = (double) printout.number("nanos", 0);
-            table.add(List.of(
-                    name,
-                    Integer.toString(megabytes),
-                    Figures.rounded(nanos / 1e9),
-                    endless ? "-" : Figures.rounded(nanos / chars),
-                    printout.all("result").get(0)));
+    Table run() throws IOException {
+        Path folder = javac.compile(List.of(Source.regexInterface(PATH), Source.regexInterface(TAG)));
+        long blocks = megachars * 1_000_000L / BLOCK.length() + 1;
+        Table table = new Table(megachars + " million chars through a Reader", "Heap, MB", "Seconds");
+        for (Part part : parts) {
+            // A pass returns its number of faults, and is long enough to warm itself up.
+            Cell cell = new Cell(
+                    classes -> {
+                        RegexMatcher matcher = (RegexMatcher)
+                                Trial.instance(classes, Source.matcherName(part == Part.ENDLESS ? TAG : PATH));
+                        return () -> part == Part.SCAN
+                                ? scan(matcher, blocks)
+                                : part == Part.REPLACE ? replace(matcher, blocks) : endless(matcher);
+                    },
+                    0,
+                    4_000_000_000L);
+            int megabytes = part == Part.ENDLESS ? endlessHeap : heap;
+            harness.interleave(List.of(harness.fork(folder, List.of("-Xmx" + megabytes + "m"), List.of(cell))));
+            table.add(
+                    part.name().toLowerCase(Locale.ROOT),
+                    megabytes,
+                    cell.nanos().over(1e9));
         }
-        out().println(megachars
-                + " million chars of log lines. The time includes checking every position and every char written.\n"
-                + conditions() + ".\n\n" + table);
+        return table;
+    }
+
+    private static long scan(RegexMatcher matcher, long blocks) throws IOException {
+        List<MatchResult> matches = PATH.compile().matcher(BLOCK).results().toList();
+        long[] lines = matches.stream()
+                .mapToLong(match -> BLOCK.substring(0, match.end()).lines().count())
+                .toArray();
+        long linesInBlock = BLOCK.lines().count();
+        MatchScanner scanner = matcher.scan(repeat(BLOCK, blocks));
+        long faults = 0;
+        for (long block = 0; block < blocks; block++) {
+            for (int i = 0; i < lines.length; i++) {
+                boolean right = scanner.find()
+                        && scanner.start()
+                                == block * BLOCK.length() + matches.get(i).start()
+                        && scanner.end()
+                                == block * BLOCK.length() + matches.get(i).end()
+                        && scanner.line() == block * linesInBlock + lines[i];
+                faults += right ? 0 : 1;
+            }
+        }
+        return faults + (scanner.find() ? 1 : 0);
+    }
+
+    private static long replace(RegexMatcher matcher, long blocks) throws IOException {
+        byte[] block = PATH.compile().matcher(BLOCK).replaceAll(REPLACEMENT).getBytes(UTF_8);
+        CRC32 expected = new CRC32();
+        LongStream.range(0, blocks).forEach(i -> expected.update(block));
+        var sink = new CheckedOutputStream(OutputStream.nullOutputStream(), new CRC32());
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(sink, UTF_8))) {
+            matcher.replaceAll(repeat(BLOCK, blocks), REPLACEMENT, out);
+        }
+        return sink.getChecksum().getValue() == expected.getValue() ? 0 : 1;
+    }
+
+    /** A match that never ends has to stop at the limit. A char past Latin-1 makes the text cost two bytes a char. */
+    private static long endless(RegexMatcher matcher) throws IOException {
+        try {
+            matcher.scan(repeat("<\u20ac>" + BLOCK, Integer.MAX_VALUE)).find();
+            return 1;
+        } catch (ScanLimitException expected) {
+            return 0;
+        }
+    }
+
+    private static Reader repeat(String block, long times) {
+        return new Reader() {
+            private long position;
+
+            @Override
+            public int read(char[] buffer, int offset, int room) {
+                int from = (int) (position % block.length());
+                int count = Math.min(room, block.length() - from);
+                block.getChars(from, from + count, buffer, offset);
+                position += count;
+                return position > times * block.length() ? -1 : count;
+            }
+
+            @Override
+            public void close() {}
+        };
     }
 }

@@ -1,67 +1,50 @@
 package dev.regexc.benchmarks.application;
 
-import dev.regexc.benchmarks.javac.Source;
+import dev.regexc.benchmarks.harness.Source;
 import dev.regexc.benchmarks.workload.Expression;
-import java.util.ArrayList;
+import dev.regexc.compiler.format.JavaText;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
-/** The ways in which an application declares its patterns, five to a type. */
+/** The ways in which an application declares its patterns. */
 public enum Form {
-    /** Methods of an interface that return a {@code RegexMatcher}. */
-    INTERFACES {
-        @Override
-        String type(String name, String members) {
-            return "interface " + name + " {\n" + members + "}\n";
-        }
-
-        @Override
-        String member(int index) {
-            return "dev.regexc.RegexMatcher p" + index + "();\n";
-        }
-
-        @Override
-        String reference(int index) {
-            return owner(index) + "Matcher.INSTANCE.p" + index + "()";
-        }
-    },
-
-    /** Static fields. Their class would be loaded with {@code Pattern}s too, so neither side is charged for it. */
-    FIELDS {
-        @Override
-        String type(String name, String members) {
-            return "class " + name + " {\n" + members + "}\n";
-        }
-
-        @Override
-        String member(int index) {
-            return "static final dev.regexc.RegexMatcher P" + index + " = " + reference(index) + ";\n";
-        }
-
-        @Override
-        String reference(int index) {
-            return owner(index) + "Regexes.P" + index;
-        }
-    };
+    /** Calls of {@code Pattern.compile}. */
+    JDK,
+    /** Methods of an interface that return a {@code RegexMatcher}, five to a type. */
+    INTERFACES,
+    /** Static fields, five to a type. Their class would be loaded with {@code Pattern}s too, so no side pays for it. */
+    FIELDS,
+    /** An annotated interface for each pattern. */
+    TYPES;
 
     private static final int PATTERNS_IN_A_TYPE = 5;
 
-    abstract String type(String name, String members);
-
-    abstract String member(int index);
-
     /** The Java expression for a pattern's matcher. */
-    abstract String reference(int index);
+    String reference(Expression expression, int index) {
+        return switch (this) {
+            case JDK -> "Pattern.compile(" + JavaText.literal(expression.pattern()) + ", " + expression.flags() + ")";
+            case INTERFACES -> owner(index) + "Matcher.INSTANCE.p" + index + "()";
+            case FIELDS -> owner(index) + "Regexes.P" + index;
+            case TYPES -> Source.matcherName(expression) + ".INSTANCE";
+        };
+    }
 
     List<Source> sources(List<Expression> expressions) {
-        List<Source> sources = new ArrayList<>();
-        for (int first = 0; first < expressions.size(); first += PATTERNS_IN_A_TYPE) {
-            StringBuilder members = new StringBuilder();
-            for (int i = first; i < Math.min(expressions.size(), first + PATTERNS_IN_A_TYPE); i++) {
-                members.append(Source.annotation(expressions.get(i), true)).append(member(i));
-            }
-            sources.add(new Source(owner(first), type(owner(first), members.toString())));
+        if (this == TYPES) {
+            return expressions.stream().map(Source::regexInterface).toList();
         }
-        return sources;
+        Map<String, String> members = new LinkedHashMap<>();
+        for (int i = 0; i < expressions.size(); i++) {
+            String member = this == FIELDS
+                    ? "static final dev.regexc.RegexMatcher P" + i + " = " + reference(expressions.get(i), i) + ";\n"
+                    : "dev.regexc.RegexMatcher p" + i + "();\n";
+            members.merge(owner(i), Source.annotation(expressions.get(i), true) + member, String::concat);
+        }
+        String keyword = this == FIELDS ? "class " : "interface ";
+        return members.keySet().stream()
+                .map(name -> new Source(name, keyword + name + " {\n" + members.get(name) + "}\n"))
+                .toList();
     }
 
     private static String owner(int index) {

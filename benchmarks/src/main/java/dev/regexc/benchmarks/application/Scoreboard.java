@@ -1,53 +1,120 @@
 package dev.regexc.benchmarks.application;
 
-import dev.regexc.benchmarks.driver.Probe;
-import dev.regexc.benchmarks.report.Distribution;
-import dev.regexc.benchmarks.report.Race;
+import static dev.regexc.benchmarks.workload.BenchmarkException.require;
+
+import dev.regexc.benchmarks.harness.Printout;
+import dev.regexc.benchmarks.harness.Series;
+import dev.regexc.benchmarks.harness.Table;
 import dev.regexc.benchmarks.workload.Expression;
-import java.util.LinkedHashMap;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Collects how probes went on both sides. A row that both finish again replaces the earlier one. */
+/** Runs races in the driver's sweeps, and sums them up as Markdown. */
 public final class Scoreboard {
-    private record Key(Expression expression, String kind) {}
+    private final Set<String> faults = new LinkedHashSet<>();
 
-    private final Map<Key, Race> races = new LinkedHashMap<>();
-    private final Map<Key, String> faults = new LinkedHashMap<>();
-
-    public void add(String kind, Expression expression, Probe probe, Outcome jdk, Outcome regexc) {
-        Key key = new Key(expression, kind);
-        boolean accident = !jdk.isFault()
-                && !regexc.isFault()
-                && jdk.answer() != regexc.answer()
-                && Accidents.explain(expression, probe, regexc.answer());
-        Outcome checked =
-                regexc.checkedAgainst(jdk.isFault() || accident ? OptionalLong.empty() : OptionalLong.of(jdk.answer()));
-        if (!checked.isFault()) {
-            int calls = probe.textCount();
-            Race race = new Race(kind, expression, probe.sample(), jdk.nanos() / calls, regexc.nanos() / calls);
-            races.merge(key, race, (earlier, later) -> jdk.isFault() ? earlier : later);
-        } else if (!checked.equals(Outcome.NOT_RUN)) { // It follows from another fault of the pattern.
-            faults.put(key, checked.fault() + ", " + kind + ": " + Distribution.describe(expression, probe.sample()));
+    /** Times one side of some races in one fresh JVM, after some other steps. */
+    public Printout time(
+            Program program, List<String> jvmOptions, List<?> before, List<Race> all, int sweeps, int micros)
+            throws IOException {
+        boolean isJdk = program.form() == Form.JDK;
+        List<Race> races =
+                all.stream().filter(race -> !isJdk || race.answer().isPresent()).toList();
+        Path probes = program.store(races.stream().map(Race::probe).toList());
+        Printout printout = program.run(
+                jvmOptions, before.isEmpty() ? List.of("rounds", 0) : before, "alone", probes, sweeps, micros);
+        Files.delete(probes);
+        List<String> lines = printout.all("probe");
+        for (int i = 0; i < races.size(); i++) {
+            Race race = races.get(i);
+            String[] fields = lines.get(i).split(" ", 2);
+            if (race.accepts(fields[1])) {
+                (isJdk ? race.jdk() : race.regexc()).add(Double.parseDouble(fields[0]));
+            } else if (races.size() > 1 && fields[1].contains("OutOfMemoryError")) {
+                // What the other patterns keep is not this one's fault.
+                time(program, jvmOptions, before, List.of(race), sweeps, micros);
+            } else if (!isJdk) {
+                faults.add(race + " gives " + fields[1]);
+            }
         }
+        return printout;
     }
 
-    /** The rows that both sides finished. */
-    public List<Race> races() {
-        return races.values().stream()
-                .filter(race -> !Double.isNaN(race.jdkNanos()))
+    public void requireNoFaults() {
+        require(faults.isEmpty(), "regexc failed on these rows:\n- " + String.join("\n- ", faults));
+    }
+
+    /** The races that both sides have finished, the worst first. */
+    public static List<Race> finished(List<Race> races) {
+        return races.stream()
+                .filter(race -> race.jdk().size() > 0 && race.regexc().size() > 0)
+                .sorted(Comparator.comparingDouble(Race::speedUp))
                 .toList();
     }
 
-    /** The rows that only regexc finished, whose answers are unchecked. */
-    public List<Race> walkovers() {
-        return races.values().stream()
-                .filter(race -> Double.isNaN(race.jdkNanos()))
-                .toList();
+    /** A line for all the races, and one for each part of their kinds, which are lists such as "miss, 100 chars". */
+    public static Table summary(List<Race> races) {
+        Map<String, List<Race>> groups = new TreeMap<>();
+        for (Race race : finished(races)) {
+            for (String facet : ("(all), " + race.kind()).split(", ", -1)) {
+                groups.computeIfAbsent(facet, key -> new ArrayList<>()).add(race);
+            }
+        }
+        Table table = new Table(
+                "Speed-up over the JDK", "Rows", "Geometric mean", "Median", "Worst", "% below 0.9x", "% below 0.5x");
+        groups.forEach((name, own) -> table.add(
+                name,
+                own.size(),
+                Series.meanOf(own.stream()
+                                .map(race -> race.jdk().over(race.regexc()))
+                                .toList())
+                        .asRatio(),
+                Stream.of(own.size() / 2, 0)
+                        .map(index -> Table.rounded(own.get(index).speedUp()) + "x"),
+                Stream.of(0.9, 0.5)
+                        .map(limit -> 100.0
+                                * own.stream()
+                                        .filter(race -> race.speedUp() < limit)
+                                        .count()
+                                / own.size())));
+        return table;
     }
 
-    public List<String> faults() {
-        return List.copyOf(faults.values());
+    /** The first race of each pattern. */
+    public static Stream<Race> firstOfEach(List<Race> races) {
+        Set<Expression> seen = new HashSet<>();
+        return races.stream().filter(race -> seen.add(race.expression()));
+    }
+
+    /** A list of the worst race of each of the worst patterns. */
+    public static String worst(List<Race> races, int count) {
+        return firstOfEach(finished(races))
+                .limit(Math.max(0, count))
+                .map(race -> "- " + Table.rounded(race.speedUp()) + "x (" + race.regexc() + " ns against " + race.jdk()
+                        + "), " + race + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** A list of the patterns that take regexc longest. */
+    public static String slowest(List<Race> races, int count) {
+        return firstOfEach(races.stream()
+                        .filter(race -> race.regexc().size() > 0)
+                        .sorted(Comparator.comparingDouble(
+                                race -> -race.regexc().mean()))
+                        .toList())
+                .limit(Math.max(0, count))
+                .map(race -> "- " + race.regexc().over(1e6) + " ms, " + race + "\n")
+                .collect(Collectors.joining());
     }
 }

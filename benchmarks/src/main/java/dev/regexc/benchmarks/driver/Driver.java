@@ -3,15 +3,10 @@ package dev.regexc.benchmarks.driver;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
-import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Queue;
-import java.util.function.Supplier;
 
 /**
- * Runs the steps on its command line, and prints each figure as a name and a value.
- *
- * <p>The arguments are {@code jdk} or {@code regexc}, the class that declares the patterns, and then the steps:
+ * Runs some steps on the {@link Side} that its first argument names, and prints each figure as a name and a value.
  *
  * <ul>
  *   <li>{@code uses FILE} reads the probes that rounds go through;
@@ -22,87 +17,74 @@ import java.util.function.Supplier;
  */
 public final class Driver {
     private final Side side;
-    private final Supplier<?> declarations;
     private final StringBuilder figures = new StringBuilder();
-    private Probe[] uses = new Probe[0];
-    private boolean declared;
+    private Probe[] uses = {};
     private int round;
     private long nanos;
     private long answers;
 
-    private Driver(Side side, Supplier<?> declarations) {
+    private Driver(Side side) {
         this.side = side;
-        this.declarations = declarations;
     }
 
     public static void main(String[] args) throws IOException, ReflectiveOperationException {
         // Looking for what is not there opens every jar.
         var unused = ClassLoader.getSystemResource("absent");
-        Queue<String> words = new ArrayDeque<>(List.of(args));
-        Side side = words.remove().equals("jdk") ? new JdkSide() : new RegexcSide();
-        Object declarations = Class.forName(words.remove()).getConstructor().newInstance();
-        new Driver(side, (Supplier<?>) declarations).run(words);
-    }
-
-    private void run(Queue<String> words) throws IOException {
-        while (!words.isEmpty()) {
-            String step = words.remove();
-            switch (step) {
-                case "uses" -> uses = Probe.read(words.remove());
-                case "rounds" -> runRounds(Integer.parseInt(words.remove()));
-                case "memory" -> weigh();
-                case "alone" -> {
-                    declare();
-                    new Sweeps(side, Probe.read(words.remove()))
-                            .run(Integer.parseInt(words.remove()), Integer.parseInt(words.remove()));
-                }
-                default -> throw new IllegalArgumentException(step);
+        Driver driver =
+                new Driver((Side) Class.forName(args[0]).getConstructor().newInstance());
+        for (int i = 1; i < args.length; i++) {
+            switch (args[i]) {
+                case "uses" -> driver.uses = Probe.read(args[++i]);
+                case "rounds" -> driver.runRounds(Integer.parseInt(args[++i]));
+                case "memory" -> driver.weigh();
+                case "alone" ->
+                    new Sweeps(driver.side, Probe.read(args[++i]))
+                            .run(Integer.parseInt(args[++i]), Integer.parseInt(args[++i]));
+                default -> throw new IllegalArgumentException(args[i]);
             }
         }
-        note("answers", answers);
-        System.out.print(figures);
-    }
-
-    private void declare() {
-        if (!declared) {
-            side.declare((Object[]) declarations.get());
-            declared = true;
-        }
+        System.out.print(driver.figures);
     }
 
     private void runRounds(int last) {
         long start = System.nanoTime();
-        declare();
+        if (round == 0) {
+            side.declare();
+        }
         for (; round < last; round++) {
             runRound();
         }
         nanos += System.nanoTime() - start;
         note("clock", System.currentTimeMillis());
         note("nanos", nanos);
+        note("answers", answers);
     }
 
     private void runRound() {
         for (Probe use : uses) {
-            answers += side.answer(use.pattern, use.call, use.texts[round % use.texts.length]);
+            answers += side.answer(
+                    use.pattern(),
+                    use.operation(),
+                    use.parts().get(round % use.parts().size()));
         }
     }
 
     private void weigh() {
+        // The first look loads the classes that measuring needs.
         List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans();
-        long metaspace = 0;
-        long heap = 0;
-        // The second time, the classes that measuring needs are loaded.
-        for (int time = 0; time < 2; time++) {
-            System.gc();
-            heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
-            for (MemoryPoolMXBean pool : pools) {
-                if (pool.getName().equals("Metaspace")) {
-                    metaspace = pool.getUsage().getUsed();
-                }
+        var unused = heap();
+        note("heap", heap());
+        for (MemoryPoolMXBean pool : pools) {
+            if (pool.getName().equals("Metaspace")) {
+                note("metaspace", pool.getUsage().getUsed());
             }
         }
-        note("heap", heap);
-        note("metaspace", metaspace);
+    }
+
+    /** The bytes in use after a collection. */
+    public static long heap() {
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
     private void note(String name, long value) {

@@ -1,14 +1,19 @@
 package dev.regexc.benchmarks.driver;
 
-/** One engine, with an application's patterns. */
+/** One engine, with an application's patterns. Every answer is a hash, which all engines work out in the same way. */
 public interface Side {
-    /** Takes the patterns, as an array of the engine's own type. */
-    void declare(Object[] declared);
+    void declare();
 
-    /** Makes a call, and returns a hash of its answer. */
-    long answer(int pattern, Call call, CharSequence text);
+    /** Does an operation with a new cursor or {@code Matcher}. */
+    long answer(int pattern, Operation operation, String text);
 
+    /** Adds the bounds of a group to the answer for a text. */
     static long mix(long hash, int start, int end) {
-        return hash * 0x9E3779B97F4A7C15L + ((long) start << 32) + end + 2;
+        return fold(hash, ((long) start << 32) + end + 2);
+    }
+
+    /** Adds the answer for a text to that for the texts before it. */
+    static long fold(long hash, long answer) {
+        return hash * 0x9E3779B97F4A7C15L + answer;
     }
 }

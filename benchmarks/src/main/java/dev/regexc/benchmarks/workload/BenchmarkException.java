@@ -11,4 +11,10 @@ public final class BenchmarkException extends RuntimeException {
     public BenchmarkException(String message, Throwable cause) {
         super(message, cause);
     }
+
+    public static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new BenchmarkException(message);
+        }
+    }
 }

@@ -1,44 +1,24 @@
 package dev.regexc.benchmarks.workload;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.Serializable;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.Random;
 
 /** A line of a corpus file: a pattern, and perhaps some inputs for it. */
-public record CorpusEntry(Expression expression, List<String> inputs) {
-    private record Line(
-            @Nullable String pattern, int flags, @Nullable List<String> inputs) {}
+public record CorpusEntry(Expression expression, List<String> inputs) implements Serializable {
+    private static final int PAGE_CHARS = 4096;
 
-    private static final Pattern NOT_ASCII = Pattern.compile("[^ -~]");
-
-    /** Writes ASCII, since UTF-8 cannot hold an unpaired surrogate. */
-    public static void write(List<CorpusEntry> entries, Path file) throws IOException {
-        Gson gson = new GsonBuilder().disableHtmlEscaping().create();
-        Files.write(
-                file,
-                entries.stream()
-                        .map(entry -> gson.toJson(
-                                new Line(entry.expression.pattern(), entry.expression.flags(), entry.inputs)))
-                        .map(json -> NOT_ASCII.matcher(json).replaceAll(match -> escape(match.group())))
-                        .toList());
-    }
-
-    private static String escape(String text) {
-        return text.chars().mapToObj(c -> String.format("\\\\u%04x", c)).collect(Collectors.joining());
-    }
-
-    public static List<CorpusEntry> read(Path file) {
-        return JsonLines.read(file, Line.class, line -> {
-            Expression expression = new Expression(JsonLines.required(line.pattern(), "pattern"), line.flags());
-            expression.compile(); // Reports a bad pattern with its line.
-            return new CorpusEntry(expression, Objects.requireNonNullElse(line.inputs(), List.of()));
-        });
+    /** A page that has the inputs between slices of some other texts. */
+    public String page(List<String> fillers) {
+        Random random = new Random(expression.pattern().hashCode());
+        int sliceChars = Math.max(0, PAGE_CHARS - String.join("", inputs).length()) / (inputs.size() + 1);
+        StringBuilder page = new StringBuilder();
+        for (int i = 0; i <= inputs.size(); i++) {
+            String filler = fillers.get(i % fillers.size());
+            int length = Math.min(sliceChars, filler.length());
+            int from = random.nextInt(filler.length() - length + 1);
+            page.append(filler, from, from + length).append(i < inputs.size() ? "\n" + inputs.get(i) + "\n" : "");
+        }
+        return page.toString();
     }
 }

@@ -12,15 +12,12 @@ import java.util.Random;
  * Makes texts that are likely to match a pattern, by a random walk over its syntax. Assertions and backreferences are
  * passed over, so a caller that must be sure asks the JDK. The same pattern always gives the same texts.
  */
-public final class Specimens {
+final class Specimens {
     private static final CodePointSet LETTERS = CodePointSet.range('a', 'z');
     private static final CodePointSet PRINTABLE = CodePointSet.range(' ', '~');
     private static final int USUAL_REPEATS = 5;
     private static final int PUMP_CHARS = 50;
     private static final int MAX_CHARS = 20_000;
-
-    /** A text with a stretch that a loop without a bound took in one turn, so that it may be repeated. */
-    public record Pump(String text, int from, int to) {}
 
     private final Node root;
     private final Random random;
@@ -28,7 +25,7 @@ public final class Specimens {
     private int turnEnd;
 
     /** Throws {@link IllegalArgumentException} if regexc cannot parse the pattern. */
-    public Specimens(Expression expression) {
+    Specimens(Expression expression) {
         try {
             root = Parser.parse(expression.pattern(), expression.flags()).root();
         } catch (PatternException e) {
@@ -38,12 +35,12 @@ public final class Specimens {
     }
 
     /** A text in which every loop runs a few times. */
-    public String next() {
+    String next() {
         return next(0);
     }
 
     /** A text whose loops are stretched towards a length, as far as their bounds allow. */
-    public String next(int length) {
+    String next(int length) {
         StringBuilder text = new StringBuilder();
         turnStart = 0;
         turnEnd = 0;
@@ -51,10 +48,12 @@ public final class Specimens {
         return text.toString();
     }
 
-    /** A text with its longest turn of a loop, unless the walk went through no loop without a bound. */
-    public Optional<Pump> nextPump() {
+    /** A text cut before and after its longest turn of a loop without a bound, if the walk went through one. */
+    Optional<List<String>> nextPump() {
         String text = next(PUMP_CHARS);
-        return turnEnd > turnStart ? Optional.of(new Pump(text, turnStart, turnEnd)) : Optional.empty();
+        List<String> parts =
+                List.of(text.substring(0, turnStart), text.substring(turnStart, turnEnd), text.substring(turnEnd));
+        return turnEnd > turnStart ? Optional.of(parts) : Optional.empty();
     }
 
     private void append(Node node, int length, StringBuilder text) {

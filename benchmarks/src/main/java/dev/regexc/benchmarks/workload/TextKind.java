@@ -1,41 +1,30 @@
 package dev.regexc.benchmarks.workload;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.CharBuffer;
-import java.util.List;
 
-/** The class in which inputs reach an engine. */
+/** The class in which inputs reach an engine. For a reader, the engine puts a {@code StringReader} on a string. */
 public enum TextKind {
-    STRING("String"),
-    BUILDER("StringBuilder"),
-    BUFFER("CharBuffer"),
-    /** The engine gets a {@code String}, and reads it through a {@code StringReader}. */
-    READER("Reader");
+    STRING(String.class),
+    BUILDER(StringBuilder.class),
+    BUFFER(CharBuffer.class),
+    READER(String.class),
+    BYTES(byte[].class);
 
-    private final String label;
+    public final Class<?> type;
 
-    TextKind(String label) {
-        this.label = label;
-    }
-
-    public String label() {
-        return label;
-    }
-
-    public CharSequence[] wrap(List<String> texts) {
-        return texts.stream().map(this::wrap).toArray(CharSequence[]::new);
+    TextKind(Class<?> type) {
+        this.type = type;
     }
 
     @SuppressWarnings("UnnecessaryStringBuilder") // The class of the text is what is measured.
-    private CharSequence wrap(String text) {
+    public Object wrap(String text) {
         return switch (this) {
             case STRING, READER -> text;
             case BUILDER -> new StringBuilder(text);
             case BUFFER -> CharBuffer.wrap(text.toCharArray());
+            case BYTES -> text.getBytes(UTF_8);
         };
-    }
-
-    /** Whether a workload can be done on this kind of text. */
-    public boolean serves(Workload workload) {
-        return this != READER || workload.tasks().stream().allMatch(task -> task.operation() == Operation.COUNT);
     }
 }
