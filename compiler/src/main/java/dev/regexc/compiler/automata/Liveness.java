@@ -3,9 +3,11 @@ package dev.regexc.compiler.automata;
 import dev.regexc.compiler.automata.TaggedDfa.Move;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Removes what cannot affect the answer: states that can only fail, and moves whose value is never read. It leaves most
@@ -34,7 +36,40 @@ final class Liveness {
     static TaggedDfa prune(TaggedDfa dfa, Budget budget) {
         Liveness liveness = new Liveness(dfa, budget);
         liveness.solve();
-        return liveness.pruned();
+        return withoutNeedlessClears(liveness.pruned(), budget);
+    }
+
+    /**
+     * Groups are unset when a DFA starts, so a move need not clear one that no path has set. In {@code (a)|(b)|(c)}, that
+     * leaves a match with the moves of one group.
+     */
+    private static TaggedDfa withoutNeedlessClears(TaggedDfa dfa, Budget budget) {
+        if (dfa.slots() <= 2) {
+            return dfa;
+        }
+        BitSet[] written = new BitSet[dfa.size()];
+        Arrays.setAll(written, state -> new BitSet());
+        BitSet pending = new BitSet();
+        pending.set(TaggedDfa.FIRST_LIVE, dfa.size());
+        for (int state; (state = pending.nextSetBit(0)) >= 0; ) {
+            pending.clear(state);
+            for (int column = 0; column < dfa.columns(); column++) {
+                budget.spend(1);
+                BitSet after = (BitSet) written[state].clone();
+                dfa.moves(state, column).forEach(move -> after.set(move.target(), move.source() != Move.UNSET));
+                int target = dfa.next(state, column);
+                after.andNot(written[target]);
+                written[target].or(after);
+                if (target >= TaggedDfa.FIRST_LIVE && !after.isEmpty()) {
+                    pending.set(target);
+                }
+            }
+        }
+        return dfa.withMoves(IntStream.range(0, dfa.size() * dfa.columns())
+                .mapToObj(i -> dfa.moves(i / dfa.columns(), i % dfa.columns()).stream()
+                        .filter(move -> move.source() != Move.UNSET || written[i / dfa.columns()].get(move.target()))
+                        .toList())
+                .toList());
     }
 
     private void solve() {

@@ -92,8 +92,9 @@ public record EnginePlan(
 
     private static boolean suitsBatch(Table table) {
         TaggedDfa dfa = table.dfa();
-        long rowLength = 2 * Long.highestOneBit((long) dfa.columns() * dfa.columns() - 1);
-        return dfa.slots() == 2 && dfa.size() * rowLength <= Layout.MAX_BATCH_STEPS;
+        // A batch has up to two rows for each state.
+        long rowLength = 2 * Long.highestOneBit(dfa.columns() - 1L);
+        return dfa.slots() == 2 && 2 * rowLength * dfa.size() <= Layout.MAX_BATCH_STEPS;
     }
 
     /** Sentences on what runs for each kind of call. They may quote the pattern's text. */

@@ -79,8 +79,9 @@ class PlannerTest {
             (a+)b :: LOOKING_AT :: [PREFIX] :: false
             (a+)b :: EXTRACT :: [SEARCH] :: true
             ^(a+)b :: FIND :: [PREFIX] :: true
-            (a)|(b)|(c)|(d)|(e)|(f)|(g)|(h)|(i)|(j) :: FIND :: [SEARCH] :: true
-            (a)|(b)|(c)|(d)|(e)|(f)|(g)|(h)|(i)|(j) :: EXTRACT :: [PREFIX, SEARCH] :: true
+            (a{1,9})(a{1,9})(a{1,9})(c) :: FIND :: [SEARCH] :: true
+            (a{1,9})(a{1,9})(a{1,9})(c) :: EXTRACT :: [PREFIX, SEARCH] :: true
+            (a)|(b)|(c)|(d)|(e)|(f)|(g)|(h)|(i)|(j) :: EXTRACT :: [SEARCH] :: true
             """)
     void plansOnlyWhatAUseCanReach(String pattern, Use use, String jobs, boolean backtracks) {
         EnginePlan engines = EnginePlan.of(plan(pattern), Set.of(use));

@@ -14,6 +14,7 @@ import dev.regexc.processor.testing.Steps;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,12 +46,14 @@ class AcceleratorTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " :: ", textBlock = """
-            \\w+@\\w+ :: me@home :: Candidates.nextWindow
+            \\w+@\\w+ :: me@home :: Bulk.indexOf
             (?i)the weather was fine :: The weather was fine :: Prefilter.skip
             \\d{2,} :: 1984 :: VectorScan.keepRange
             (?i)\\b(?:bridge|castle|forest|pigeon|turnip|violin)\\b :: Castle :: VectorScan.markKey
             [a-z]+$ :: tail :: Prefilter.walkBack
-            \\w+ :: word :: Batch.collect
+            \\w+ :: word :: Batch.mark
+            \\b(?:as|at|be|by|do|go|he|if|in|is|it|me|my|no|of|on|or|so|to|up|we|and|was|when|they)\\b :: up :: Batch.mark
+            (?U)\\b\\w{4}\\s\\w{2}\\s\\w{5}\\b :: went on again :: Batch.mark
             """)
     void anotherLoopSparesTheTableLoopMostOfALongText(String pattern, String match, String loop) {
         String text = PROSE + match;
@@ -64,13 +67,36 @@ class AcceleratorTest {
     @Test
     void aPrefilterThatStopsEverywhereGivesWayToABatch() {
         Map<String, Long> steps = profile("\\s*;\\s*", Options.DEFAULT, "a;b; c;".repeat(2000));
-        assertTrue(steps.get("Batch.collect") > 4 * steps.get(TABLE_LOOP), steps::toString);
+        assertTrue(steps.get("Batch.mark") > 4 * steps.get(TABLE_LOOP), steps::toString);
+    }
+
+    @Test
+    void aHotValidatorReadsTwoCharsInAStep() {
+        RegexMatcher matcher = compile("\\w+@\\w+", Options.DEFAULT);
+        Runnable call = () -> assertTrue(matcher.matches("someone@example"));
+        assertFalse(Steps.profile(call).containsKey("PairDfa.decide"));
+        IntStream.range(0, 20_000).forEach(i -> call.run());
+        assertEquals(Map.of("PairDfa.decide", 7L), Steps.profile(call));
+    }
+
+    @Test
+    void aLazyDfaSparesTheBacktrackerAGapThatItKeepsFailingIn() {
+        String text = PROSE;
+        Map<String, Long> steps = profile("the.{0,200}e.{0,200}rain [^c]", Options.DEFAULT, text);
+        assertTrue(steps.containsKey("LazyDfa.scan"), steps::toString);
+        assertTrue(steps.getOrDefault("Backtracker.run", 0L) < text.length() / 100, steps::toString);
+    }
+
+    @Test
+    void aSearchSetsOneOfManyGroupsInTheSamePass() {
+        String pattern = "(a+)|(b+)|(c+)|(d+)|(e+)|(f+)|(g+)|(h+)|(i+)|(j+)|(k+)|(l+)";
+        assertTrue(profile(pattern, Options.DEFAULT, "k".repeat(50)).get(TABLE_LOOP) <= 50);
     }
 
     @Test
     void aBatchThatKeepsQuittingRests() {
         Map<String, Long> steps = profile("[a-z]+(?: [a-z]+,)?", Options.DEFAULT, PROSE);
-        assertTrue(steps.get("Batch.collect") < PROSE.length() / 10, steps::toString);
+        assertTrue(steps.get("Batch.mark") < PROSE.length() / 10, steps::toString);
     }
 
     @ParameterizedTest

@@ -7,19 +7,26 @@ import dev.regexc.compiler.plan.AutomatonPlan;
 import dev.regexc.compiler.plan.EnginePlan;
 import dev.regexc.compiler.plan.Options;
 import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.plan.Planner;
 import dev.regexc.compiler.plan.Use;
 import dev.regexc.compiler.plan.VectorScanPlan;
 import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.syntax.Parser;
+import dev.regexc.compiler.syntax.PatternException;
 import dev.regexc.compiler.testing.Oracle;
 import dev.regexc.compiler.testing.Plans;
+import dev.regexc.compiler.testing.RandomPatterns;
 import dev.regexc.compiler.testing.Samples;
 import dev.regexc.processor.testing.Matchers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +81,9 @@ class LongTextTest {
                 "\\b",
                 "(?<=a)b+",
                 "ab|abc*d",
+                "a.{2}b.d|\\bc",
+                "\\b\\w{2}\\s\\w{3}\\b",
+                "\\b(?:ab|ba|cd|dab|a1|1d|aa|e|f|g|h|i|j|k|l|m|n|op|qr|st|uvw)\\b",
                 "\\p{L}+",
                 "(?m)^.?",
                 ".")) {
@@ -85,8 +95,49 @@ class LongTextTest {
         compare();
     }
 
+    @Test
+    void randomPatternsAreFoundInTextsThatFillABatch() {
+        RandomPatterns patterns = new RandomPatterns(random);
+        while (plans.size() < Integer.getInteger("regexc.patterns", 40)) {
+            try {
+                ParsedPattern pattern = Parser.parse(patterns.pattern(), patterns.flags());
+                if (Planner.plan(pattern, true, Options.DEFAULT) instanceof AutomatonPlan plan
+                        && pattern.groupCount() == 0
+                        && EnginePlan.of(plan, Use.ALL).batches()) {
+                    List<String> samples = Samples.of(pattern.root(), 100, random);
+                    plans.add(plan);
+                    texts.add(List.of(String.join("", samples), String.join(" ", samples)));
+                }
+            } catch (PatternException invalid) {
+                // Try another.
+            }
+        }
+        compare();
+    }
+
+    @Test
+    void aLazyDfaMissesNoMatchWhenItsCacheOrItsColumnsRunOut() {
+        String han =
+                IntStream.range(0x4E00, 0x4E50).mapToObj(Character::toString).collect(Collectors.joining());
+        Map<String, String> alphabets = Map.of(
+                "a[ab]{18}c",
+                "ab".repeat(40) + "c",
+                "a.{0,30}?\\bb.{3,9}(c)",
+                "aab c\n\u0430\uD83D\uDE80 xyz",
+                "a(?:\\s*[^c]{1,3}){0,5}(?=d)dd",
+                "abcd \n",
+                String.join("x|", han.split("")),
+                han + "x");
+        new TreeMap<>(alphabets).forEach((pattern, alphabet) -> {
+            plans.add(Plans.plan(pattern, 0, new Options(false, true)));
+            texts.add(List.of(word(alphabet, 7 * LENGTH)));
+        });
+        compare();
+    }
+
     private void compare() {
-        List<RegexMatcher> matchers = Matchers.compile(plans);
+        List<RegexMatcher> matchers =
+                Matchers.compile(plans).stream().map(Matchers::heat).toList();
         Oracle oracle = new Oracle();
         for (int i = 0; i < plans.size(); i++) {
             ParsedPattern pattern = plans.get(i).pattern();

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.lang.reflect.Method;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +51,8 @@ class TiersTest {
     }
 
     private static boolean runsOnATable(Runnable use) {
-        return Steps.profile(use).containsKey("DenseDfa.loop");
+        return !Collections.disjoint(
+                Steps.profile(use).keySet(), List.of("DenseDfa.loop", "PairDfa.decide", "Batch.mark"));
     }
 
     @ParameterizedTest

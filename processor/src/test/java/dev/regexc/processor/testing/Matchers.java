@@ -9,11 +9,15 @@ import dev.regexc.compiler.plan.Plan;
 import dev.regexc.compiler.syntax.ParsedPattern;
 import dev.regexc.compiler.testing.Corpus;
 import dev.regexc.compiler.testing.Plans;
+import dev.regexc.internal.table.Layout;
 import dev.regexc.processor.RegexProcessor;
 import dev.regexc.processor.codegen.MatcherFile;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 
 /** Compiles generated matchers in memory, and loads them. */
@@ -31,9 +35,53 @@ public final class Matchers {
     /** For each pattern, a matcher in each of the {@link #VARIANTS}. */
     public static List<List<RegexMatcher>> variants(List<ParsedPattern> patterns) {
         List<RegexMatcher> all = compile(plans(patterns));
+        // Each variant is hot for every other pattern.
+        IntStream.range(0, all.size() / 2).forEach(i -> heat(all.get(2 * i + 1)));
         return IntStream.range(0, patterns.size())
                 .mapToObj(i -> all.subList(i * VARIANTS.size(), (i + 1) * VARIANTS.size()))
                 .toList();
+    }
+
+    /** Makes a matcher use what it would otherwise build after much work: a lazy DFA, and tables of pairs. */
+    public static RegexMatcher heat(RegexMatcher matcher) {
+        try {
+            var unused = matcher.groupCount();
+            Object engines = field(matcher, "engines").get(matcher);
+            if (field(engines, "jdk").get(engines) != null) {
+                return matcher;
+            }
+            Object lazy = call(engines, "borrowLazyDfa");
+            field(lazy, "credit").setLong(lazy, 1 << 20);
+            call(engines, "giveBack", lazy);
+            for (int job = Layout.WHOLE_DFA; job <= Layout.SEARCH_DFA; job++) {
+                Object table = call(engines, "dfa", job);
+                if (table != null) {
+                    field(table, "charsUntilPairs").setInt(table, 1);
+                }
+            }
+            return matcher;
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(e.getMessage(), e);
+        }
+    }
+
+    private static Object call(Object owner, String name, Object... arguments) throws ReflectiveOperationException {
+        Method method = Stream.of(owner.getClass().getDeclaredMethods())
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
+        method.setAccessible(true);
+        return method.invoke(owner, arguments);
+    }
+
+    private static Field field(Object owner, String name) {
+        Field field = Stream.<Class<?>>iterate(owner.getClass(), Class::getSuperclass)
+                .flatMap(type -> Stream.of(type.getDeclaredFields()))
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
+        field.setAccessible(true);
+        return field;
     }
 
     /** The plans of the first pattern in each of the {@link #VARIANTS}, then those of the next. */

@@ -163,6 +163,16 @@ public final class Steps {
             return copyOfRange(array, 0, length);
         }
 
+        public static long[] copyOf(long[] array, int length) {
+            take(length);
+            return Arrays.copyOf(array, length);
+        }
+
+        public static byte[] copyOf(byte[] array, int length) {
+            take(length);
+            return Arrays.copyOf(array, length);
+        }
+
         public static Object[] copyOf(Object[] array, int length) {
             take(length);
             return Arrays.copyOf(array, length);

@@ -5,6 +5,7 @@ import static dev.regexc.internal.backtrack.Trail.STARVED;
 
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.table.Layout;
+import dev.regexc.internal.table.Program;
 import dev.regexc.internal.text.Input;
 import dev.regexc.internal.text.Outcome;
 import dev.regexc.internal.text.Utf16;
@@ -85,6 +86,18 @@ public final class Backtracker {
     /** The first index at which its searches so far have not ruled out a match. */
     public int nextStart() {
         return trail.start;
+    }
+
+    /** About how many steps it has spent on paths that failed. */
+    public long wasted() {
+        return trail.allWaste;
+    }
+
+    /** The same, and starts that count again. */
+    public long takeWaste() {
+        long waste = trail.allWaste;
+        trail.allWaste = 0;
+        return waste;
     }
 
     /** Looks for a match that starts at an index, and if asked also ends at the input's end. */

@@ -2,6 +2,7 @@ package dev.regexc.internal.backtrack;
 
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.table.Layout;
+import dev.regexc.internal.table.Program;
 import dev.regexc.internal.text.Input;
 import dev.regexc.internal.text.Outcome;
 import dev.regexc.internal.text.Utf16;

@@ -1,6 +1,7 @@
 package dev.regexc.internal.backtrack;
 
 import dev.regexc.internal.Nullable;
+import dev.regexc.internal.table.Program;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

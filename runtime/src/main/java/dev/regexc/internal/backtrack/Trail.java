@@ -2,6 +2,7 @@ package dev.regexc.internal.backtrack;
 
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.table.Layout;
+import dev.regexc.internal.table.Program;
 import dev.regexc.internal.text.Input;
 import dev.regexc.internal.text.Window;
 import java.util.Arrays;
@@ -74,6 +75,9 @@ final class Trail {
     /** Where the count of waste began. */
     int origin;
 
+    /** The work that it has wasted on all its texts, and that since the origin. */
+    long allWaste;
+
     private long waste;
     private long memoBytes;
 
@@ -137,6 +141,8 @@ final class Trail {
     /** Counts work that has to be done again if another path comes the same way. */
     void spend(int work, int at) {
         waste += work;
+        // With a memo, a path that covers much text may have taken few steps.
+        allWaste += memo == null ? work : Math.min(work, WASTE_PER_CHAR);
         if (waste > FREE_WASTE && memo == null && waste > FREE_WASTE + (long) WASTE_PER_CHAR * (at - origin)) {
             int context = program.has(Layout.LOOKS_FAR_BACK) ? start : program.code[Layout.PROGRAM_CONTEXT];
             memo = new Memo(program, this, Math.max(0, start - context));

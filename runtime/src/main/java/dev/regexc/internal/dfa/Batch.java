@@ -9,12 +9,14 @@ import dev.regexc.internal.text.Utf16;
 import java.util.Arrays;
 
 /**
- * A {@link Batcher} on its way through a text. It reads a stretch at a time, and holds the matches in it as a bit for each
- * char, until their turn comes. It is for one thread.
+ * A {@link Batcher} on its way through a text. It reads a stretch at a time, marks the matches in it with a bit for each
+ * char, and then queues their bounds. It is for one thread.
  */
 public final class Batch {
-    /** So many chars leave room in a long for the highest of a step's bits. */
-    private static final int STRETCH = Long.SIZE - 4;
+    private static final int STRETCH = Long.SIZE;
+
+    /** It reads at most so many stretches past its first match. */
+    private static final int READ_AHEAD = 4;
 
     /** A batch that quits within a few stretches rests, and each time for twice as long, up to so many chars. */
     private static final int MAX_REST = 4096;
@@ -25,23 +27,26 @@ public final class Batch {
     /** The chars of the stretch, or their columns. A loop over an array stays fast whatever kinds of text there are. */
     private final char[] chars = new char[STRETCH];
 
-    /** The matches that it holds are those of a search from this index, in this version of the input. */
+    /** The start and the end of each match that it holds. A stretch adds at most two matches for each char. */
+    private final int[] queue = new int[2 * STRETCH + 4 * STRETCH];
+
+    private int head;
+    private int tail;
+
+    /** It can go on with a search from this index, in this version of the input. */
     private int nextStart;
 
     private long version = -1;
 
-    /** The bounds of the stretch, and the row of the state after it. */
-    private int from;
-
+    /** The end of the last stretch, the row of the state after it, and the last start that was marked. */
     private int to;
+
     private int row;
+    private int lastStart;
 
     private long starts;
     private long ends;
     private long empties;
-
-    /** The last start that was marked before the stretch. */
-    private int earlierStart;
 
     private int rest;
     private int restsUntil;
@@ -51,14 +56,31 @@ public final class Batch {
         this.input = input;
     }
 
-    /** The first index at which its searches so far have not ruled out a match. */
+    /** The first index at which its searches so far have not ruled out a match, besides those that it holds. */
     public int nextStart() {
         return nextStart;
     }
 
-    /** Whether the first match from an index is one that it holds. If so, that goes into two registers. */
-    public boolean holds(int start, int[] registers) {
-        return start == nextStart && version == input.version && take(registers);
+    /** After it has left a search undecided, the index up to which another engine should take over. */
+    public int restsUntil() {
+        return Math.max(restsUntil, to);
+    }
+
+    /** Moves the next match that it holds into two registers, if there is one. */
+    public boolean take(int[] registers) {
+        int at = head;
+        if (at == tail) {
+            return false;
+        }
+        head = at + 2;
+        registers[1] = queue[at + 1];
+        registers[0] = queue[at];
+        return true;
+    }
+
+    /** Forgets the matches that it holds, since the next search does not follow on the last. */
+    public void clear() {
+        head = tail;
     }
 
     /** Looks for the first match from one index on, at least up to another. Without one, the search is undecided. */
@@ -66,60 +88,35 @@ public final class Batch {
         if (start != nextStart || version != input.version) {
             restsUntil = version == input.version ? restsUntil : 0;
             version = input.version;
-            from = to = earlierStart = nextStart = start;
-            starts = ends = empties = 0;
+            to = lastStart = nextStart = start;
             row = start < restsUntil ? Layout.QUIT : batcher.rowOf(batcher.dfa.start(input, start));
         }
-        return take(registers) || (advance(last) && take(registers)) ? Outcome.MATCH : stop();
-    }
-
-    /** Takes the next match of the stretch, if there is one. It starts at the last mark before its end. */
-    private boolean take(int[] registers) {
-        long end = ends & -ends;
-        long empty = empties & (end - 1);
-        if (empty != 0) {
-            int index = from + Long.numberOfTrailingZeros(empty);
-            empties &= empties - 1;
-            registers[0] = registers[1] = index;
-            nextStart = index + 1;
-        } else if (end != 0) {
-            int start = lastStart(starts & (end - 1));
-            nextStart = from + Long.numberOfTrailingZeros(end);
-            ends ^= end;
-            registers[0] = start;
-            registers[1] = nextStart;
+        head = tail = 0;
+        for (int ahead = 0; ahead <= READ_AHEAD && tail <= 2 * STRETCH && canRead(last); ahead += tail > 0 ? 1 : 0) {
+            readStretch();
         }
-        return (empty | end) != 0;
+        return take(registers) ? Outcome.MATCH : stop();
     }
 
-    private int lastStart(long marks) {
-        return marks == 0 ? earlierStart : from + Long.SIZE - 1 - Long.numberOfLeadingZeros(marks);
+    private boolean canRead(int last) {
+        return batcher.isLive(row) && to <= last && (input.end - to >= STRETCH || !input.open);
     }
 
-    /** Goes on to the next stretch that has a match, and tells whether there is one. */
-    private boolean advance(int last) {
-        while (row >= Layout.FINAL_STATES << batcher.rowBits
-                && to <= last
-                && (input.end - to >= STRETCH || !input.open)) {
-            earlierStart = lastStart(starts);
-            from = to;
-            int count = Math.min(STRETCH, input.end - from);
-            to = from + count;
-            Bulk.copy(input.text, from, to, chars);
-            if (count < STRETCH || !collect(batcher.classes.direct, STRETCH)) {
-                collect(batcher.identity, toColumns(count));
-            }
-            if ((ends | empties) != 0) {
-                return true;
-            }
+    private void readStretch() {
+        int from = to;
+        int count = Math.min(STRETCH, input.end - from);
+        to = from + count;
+        Bulk.copy(input.text, from, to, chars);
+        if (count < STRETCH || !mark(batcher.classes.direct, STRETCH)) {
+            mark(batcher.identity, toColumns(from, count));
         }
-        return false;
+        enqueue(from);
     }
 
     /** Puts columns in place of the chars, and the end of the text after them. Returns how many there are to read. */
-    private int toColumns(int count) {
+    private int toColumns(int from, int count) {
         ClassMap classes = batcher.classes;
-        int size = Math.min(STRETCH, (count + 2) & -2);
+        int size = Math.min(STRETCH, (count + Batcher.FIELD) & -Batcher.FIELD);
         for (int i = 0; i < count; i++) {
             chars[i] = (char) classes.column(chars[i], input.text, from + i, input.end);
         }
@@ -128,33 +125,61 @@ public final class Batch {
     }
 
     /** It gives up at a char that the map lacks, since even a rare call would cost the loop its registers. */
-    private boolean collect(char[] map, int count) {
+    private boolean mark(char[] map, int count) {
         char[] chars = this.chars;
-        char[] rows = batcher.rows;
-        byte[] events = batcher.events;
+        long[] steps = batcher.steps;
         int columns = batcher.dfa.columns;
         int row = this.row;
-        long ends = 0;
-        long starts = 0;
-        long empties = 0;
-        for (int i = 0; i < count; i += 2) {
-            char first = chars[i];
-            char second = chars[i + 1];
-            if (first >= map.length || second >= map.length) {
-                return false;
+        ends = starts = empties = 0;
+        for (int part = 0; part < count; part += Batcher.FIELD) {
+            // Each step moves the three fields up, and adds its bits to them. The rows are shifted out at the top.
+            long fields = 0;
+            for (int i = part; i < part + Batcher.FIELD; i += 2) {
+                char first = chars[i];
+                char second = chars[i + 1];
+                if (first >= map.length || second >= map.length) {
+                    return false;
+                }
+                long step;
+                if (batcher.pairs) {
+                    step = steps[row | (map[first] * columns + map[second])];
+                } else {
+                    step = steps[row | map[first]];
+                    step = steps[(int) (step >>> Batcher.ROW) | map[second]] + ((2 * step) & Batcher.EVENTS);
+                }
+                row = (int) (step >>> Batcher.ROW);
+                fields = 4 * fields + step;
             }
-            int step = row | (map[first] * columns + map[second]);
-            row = rows[step];
-            long happened = events[step];
-            ends = 4 * ends + (happened & (3 * Batcher.ENDS));
-            starts = 4 * starts + (happened & (3 * Batcher.STARTS));
-            empties = 4 * empties + (happened & (3 * Batcher.EMPTY));
+            fields = Long.reverse(fields);
+            ends |= (fields >>> (3 * Batcher.FIELD)) << part;
+            starts |= (long) (char) (fields >>> (2 * Batcher.FIELD)) << part;
+            empties |= (long) (char) (fields >>> Batcher.FIELD) << part;
         }
         this.row = row;
-        this.ends = Long.reverse(ends) >>> (Long.SIZE - count);
-        this.starts = Long.reverse(starts) >>> (Long.SIZE - 2 - count);
-        this.empties = Long.reverse(empties) >>> (Long.SIZE - 4 - count);
         return true;
+    }
+
+    /** Queues the matches of the stretch in their order. A match starts at the last mark before its end. */
+    private void enqueue(int from) {
+        int[] queue = this.queue;
+        int at = tail;
+        long empties = this.empties;
+        for (long left = ends; ; left &= left - 1) {
+            long before = (left & -left) - 1;
+            for (long empty = empties & before; empty != 0; empty &= empty - 1, at += 2) {
+                queue[at] = queue[at + 1] = from + Long.numberOfTrailingZeros(empty);
+            }
+            empties &= ~before;
+            long marks = starts & before;
+            lastStart = marks == 0 ? lastStart : from + Long.SIZE - 1 - Long.numberOfLeadingZeros(marks);
+            if (left == 0) {
+                break;
+            }
+            queue[at++] = lastStart;
+            queue[at++] = from + Long.numberOfTrailingZeros(left);
+        }
+        tail = at;
+        nextStart = at == 0 ? nextStart : Math.max(queue[at - 1], queue[at - 2] + 1);
     }
 
     /** Hands the search over at the start of the match that was under way, or else where it has stopped reading. */
@@ -163,7 +188,7 @@ public final class Batch {
             rest = to - restsUntil <= 4 * STRETCH ? Math.min(2 * rest + STRETCH, MAX_REST) : 0;
             restsUntil = to + Math.min(rest, input.end - to);
         }
-        int index = batcher.isBetweenMatches(row) ? to : lastStart(starts);
+        int index = batcher.isBetweenMatches(row) ? to : lastStart;
         nextStart = Math.max(nextStart, Utf16.splitsPair(input.text, index, input.end) ? index - 1 : index);
         return Outcome.UNDECIDED;
     }

@@ -11,16 +11,24 @@ import java.util.Arrays;
 
 /**
  * An accelerator for searches whose time goes into mispredicted branches, at each change of state and at the end of each
- * match. It is the search DFA with two chars to a step, in which a transition that ends a match goes straight on into the
- * next search. So a {@link Batch} collects matches without a branch. A transition that is not that simple quits, and
- * leaves its match to the DFA. It is safe to share between threads.
+ * match. It is the search DFA without its registers, in which a transition that ends a match goes straight on into the
+ * next search. So a {@link Batch} collects matches without a branch. It is safe to share between threads.
+ *
+ * <p>It knows a match's bounds if the DFA only stores the position in them. After any other action it is <em>unsure</em>
+ * until the DFA is idle again, and quits at a match, which the DFA then has to find. So each state has two numbers.
  */
 public final class Batcher {
-    /** What may happen before a char: a match ends, one starts, or there is an empty one. */
-    static final int ENDS = 1;
+    /** A step has four fields of this width. The highest is the next row, and the others tell what happens. */
+    static final int FIELD = 16;
 
-    static final int STARTS = 4;
-    static final int EMPTY = 16;
+    static final int ROW = 3 * FIELD;
+    static final long EVENTS = (1L << ROW) - 1;
+
+    /** What may happen before a char: a match ends, one starts, or there is an empty one. */
+    private static final long ENDS = 1;
+
+    private static final long STARTS = ENDS << FIELD;
+    private static final long EMPTY = STARTS << FIELD;
 
     /** What {@link #stores} says of the registers for a match's start and end. */
     private static final int STORES_START = 1;
@@ -32,37 +40,41 @@ public final class Batcher {
     final DenseDfa dfa;
     final ClassMap classes;
 
-    /** A row has a step for each two columns. Its length is a power of two, so that {@code |} finds a step. */
-    final int rowBits;
+    /** Whether a step reads two chars, which it does if the table stays small. */
+    final boolean pairs;
 
-    /** For each step, the next row; and what happens, shifted by one bit for the first char. */
-    final char[] rows;
-
-    final byte[] events;
+    /** What happens before the first of two chars stands one bit higher in its field. */
+    final long[] steps;
 
     /** Maps each column to itself. */
     final char[] identity;
+
+    /** The length of a row is a power of two, so that {@code |} finds a step. */
+    private final int rowBits;
+
+    /** The number of the DFA's states. An unsure state has its number plus this. */
+    private final int states;
 
     /** @param dfa the search DFA of a pattern that has the trait {@link Layout#BATCHES} */
     public Batcher(DenseDfa dfa) {
         this.dfa = dfa;
         classes = dfa.classes();
+        states = dfa.states();
         int columns = dfa.columns;
-        int states = numberOf(dfa.table.length);
-        rowBits = Integer.SIZE - Integer.numberOfLeadingZeros(columns * columns - 1);
-        rows = new char[states << rowBits];
-        events = new byte[rows.length];
+        long[] moves = moves();
+        int count = moves.length / columns;
+        pairs = (long) count << DenseDfa.bitsFor(columns * columns) <= Layout.MAX_BATCH_STEPS;
+        rowBits = DenseDfa.bitsFor(pairs ? columns * columns : columns);
+        steps = new long[count << rowBits];
         identity = new char[columns];
-        int[] moves = moves(states);
         for (char first = 0; first < columns; first++) {
             identity[first] = first;
-            for (int state = DEAD; state < states; state++) {
-                int one = moves[state * columns + first];
-                for (int second = 0; second < columns; second++) {
-                    int two = moves[(one >>> Byte.SIZE) * columns + second];
-                    int step = (state << rowBits) + first * columns + second;
-                    rows[step] = (char) ((two >>> Byte.SIZE) << rowBits);
-                    events[step] = (byte) (2 * one + two);
+            for (int state = DEAD; state < count; state++) {
+                long one = moves[state * columns + first];
+                for (int second = 0; second < (pairs ? columns : 1); second++) {
+                    long both = pairs ? moves[(int) (one >>> ROW) * columns + second] + ((2 * one) & EVENTS) : one;
+                    int column = pairs ? first * columns + second : first;
+                    steps[(state << rowBits) + column] = (both >>> ROW << (ROW + rowBits)) | (both & EVENTS);
                 }
             }
         }
@@ -70,56 +82,64 @@ public final class Batcher {
 
     /** The row for a state of the DFA. */
     int rowOf(int state) {
-        return numberOf(state) << rowBits;
+        return dfa.numberOf(state) << rowBits;
+    }
+
+    boolean isLive(int row) {
+        return row >= FINAL_STATES << rowBits;
     }
 
     /** Whether no match is under way in a row. */
     boolean isBetweenMatches(int row) {
-        int state = state(row >>> rowBits);
+        int state = dfa.state(row >>> rowBits);
         return state >= DEAD && state < dfa.firstBusy;
     }
 
-    private int numberOf(int state) {
-        return state < FINAL_STATES ? state : FINAL_STATES + (state - dfa.firstState) / dfa.columns;
-    }
-
-    private int state(int number) {
-        return number < FINAL_STATES ? number : dfa.firstState + (number - FINAL_STATES) * dfa.columns;
-    }
-
-    /** For each state's number and column: the next state's number, above a byte that says what happens. */
-    private int[] moves(int states) {
-        int[] restarts = restarts(states);
-        int[] moves = new int[states * dfa.columns];
-        int all = 0;
-        for (int i = DEAD * dfa.columns; i < moves.length; i++) {
+    /** For each state's number and column: a step that has the next state's number in place of its row. */
+    private long[] moves() {
+        int[] restarts = restarts();
+        long[] moves = new long[2 * states * dfa.columns];
+        long all = 0;
+        int size = states * dfa.columns;
+        for (int i = DEAD * dfa.columns; i < size; i++) {
             int number = i / dfa.columns;
-            moves[i] = move(state(number), Math.max(QUIT, restarts[number]), i % dfa.columns);
+            int column = i % dfa.columns;
+            moves[i] = number < states
+                    ? move(dfa.state(number), Math.max(QUIT, restarts[number]), column)
+                    : unsureAt(dfa.next(dfa.state(number - states), column));
             all |= moves[i];
+            size = moves[i] >>> ROW < states ? size : moves.length;
         }
         // The second half of a pair has to change nothing, and after an empty match a search may start at one.
-        for (int number = FINAL_STATES; number < states; number++) {
+        for (int number = FINAL_STATES; number * dfa.columns < size; number++) {
             int half = number * dfa.columns + classes.count;
-            moves[half] = moves[half] == number << Byte.SIZE && (all & EMPTY) == 0 ? moves[half] : QUIT;
+            moves[half] = moves[half] == (long) number << ROW && (all & EMPTY) == 0 ? moves[half] : QUIT;
         }
-        return moves;
+        return Arrays.copyOf(moves, size);
     }
 
-    private int move(int state, int restart, int column) {
+    private long move(int state, int restart, int column) {
         boolean ends = dfa.next(state, column) == ACCEPT && stores(state, column) == STORES_END;
-        int target = dfa.next(ends ? restart : state, column);
-        int stores = stores(ends ? restart : state, column);
-        int events = ends ? ENDS : 0;
+        int source = ends ? restart : state;
+        int target = dfa.next(source, column);
+        int stores = stores(source, column);
+        long events = ends ? ENDS : 0;
         if (target == ACCEPT && stores == (STORES_START | STORES_END)) {
             // After an empty match, the next search starts one char on.
             events |= EMPTY;
             target = column < classes.count ? startAfter(column) : DEAD;
-        } else if ((stores & ~(STORES_START | STORES_END)) != 0) {
-            target = QUIT;
+        } else if (stores < 0) {
+            boolean leavesIdle = source >= FINAL_STATES && source < dfa.firstBusy;
+            return unsureAt(target) | events | (leavesIdle ? STARTS : 0);
         } else if ((stores & STORES_START) != 0) {
             events |= STARTS;
         }
-        return ((target == ACCEPT ? QUIT : numberOf(target)) << Byte.SIZE) | events;
+        return ((long) (target == ACCEPT ? QUIT : dfa.numberOf(target)) << ROW) | events;
+    }
+
+    /** The move into a state of the DFA, if it is unsure. */
+    private long unsureAt(int state) {
+        return state == ACCEPT ? QUIT : (long) (dfa.numberOf(state) + (state < dfa.firstBusy ? 0 : states)) << ROW;
     }
 
     /** A bit for each register in which a transition stores the position, or -1 if it does anything else. */
@@ -142,12 +162,12 @@ public final class Batcher {
     }
 
     /** For each state's number, the start state for a search from there, if all the chars that lead to it agree on one. */
-    private int[] restarts(int states) {
+    private int[] restarts() {
         int[] restarts = new int[states];
         Arrays.fill(restarts, UNSEEN);
         for (int number = FINAL_STATES; number < states; number++) {
             for (int charClass = 0; charClass < classes.count; charClass++) {
-                int target = numberOf(dfa.next(state(number), charClass));
+                int target = dfa.numberOf(dfa.next(dfa.state(number), charClass));
                 int restart = startAfter(charClass);
                 restarts[target] = restarts[target] == UNSEEN || restarts[target] == restart ? restart : QUIT;
             }

@@ -19,6 +19,11 @@ public final class DenseDfa {
     /** How far back it reads to choose a start state. Only a long lookbehind, or many combining marks, need more. */
     private static final int MAX_CONTEXT = 64;
 
+    /** A table of pairs pays for a text of the first length, and has paid for itself after the second in all. */
+    private static final int MIN_PAIRS_LENGTH = 8;
+
+    private static final int PAIRS_COST = 1 << 18;
+
     /** How many of the registers hold groups once it accepts. */
     public final int slots;
 
@@ -35,6 +40,11 @@ public final class DenseDfa {
 
     /** Unpacked at the first char past Latin-1. Threads may race to set it, since any copy will do. */
     private @Nullable ClassMap classes;
+
+    /** Threads may lose each other's counts too. */
+    private int charsUntilPairs = PAIRS_COST;
+
+    private @Nullable PairDfa pairs;
 
     /** @param parts unpacks the part that has a number, for the class map */
     public DenseDfa(char[] table, IntFunction<char[]> parts, int classMapPart) {
@@ -65,7 +75,19 @@ public final class DenseDfa {
 
     /** The final state for a whole text. */
     public int decide(CharSequence text, int begin, int end) {
-        return finish(stateOf(read(text, initial, begin, end, end, null)), end, null);
+        PairDfa faster = begin > 0 || end < MIN_PAIRS_LENGTH ? null : pairs(end);
+        int state = faster == null ? Layout.QUIT : faster.decide(text, end);
+        return state != Layout.QUIT ? state : finish(stateOf(read(text, initial, begin, end, end, null)), end, null);
+    }
+
+    private @Nullable PairDfa pairs(int length) {
+        if (charsUntilPairs > 0) {
+            charsUntilPairs -= length;
+            if (charsUntilPairs <= 0 && PairDfa.fits(this)) {
+                pairs = new PairDfa(this, initial);
+            }
+        }
+        return pairs;
     }
 
     /**
@@ -130,7 +152,8 @@ public final class DenseDfa {
         int state = start;
         int i = from;
         for (char c; i < limit && (c = Utf16.charAt(text, i)) < mapped; i++) {
-            int entry = table[state + map[c]];
+            // The cast changes nothing, but spares the JIT two sign extensions.
+            int entry = table[(char) (state + map[c])];
             // Most chars stay in their state or go to the next row. Behind a branch that says so, the CPU starts on the
             // next char without waiting for this one's entry.
             if (entry == state) {
@@ -206,6 +229,24 @@ public final class DenseDfa {
             entry = table[entry + (c < Layout.LATIN_1 ? table[c] : classes().of(c))];
         }
         return entry;
+    }
+
+    /** How many states it has, with the final ones. The tables that are derived from it number them in order. */
+    int states() {
+        return numberOf(table.length);
+    }
+
+    int numberOf(int state) {
+        return state < Layout.FINAL_STATES ? state : Layout.FINAL_STATES + (state - firstState) / columns;
+    }
+
+    int state(int number) {
+        return number < Layout.FINAL_STATES ? number : firstState + (number - Layout.FINAL_STATES) * columns;
+    }
+
+    /** How many bits an index into a row of some length takes. */
+    static int bitsFor(int length) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(length - 1);
     }
 
     /** The state after a column, whatever happens to the registers. */

@@ -1,2 +1,2 @@
-/** The loop that runs a DFA, and the batch that collects many matches in one pass. */
+/** The loop that runs a DFA, two tables that read it faster, and the lazy DFA for a pattern that has none. */
 package dev.regexc.internal.dfa;

@@ -9,6 +9,7 @@ import dev.regexc.internal.search.Engines;
 import dev.regexc.internal.search.Search;
 import dev.regexc.internal.text.CharArray;
 import dev.regexc.internal.text.Outcome;
+import dev.regexc.internal.text.Utf16;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
@@ -19,7 +20,7 @@ import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 
 /** All of a cursor but the matching: its region, its results and its replacements. */
-public final class Cursor extends Groups implements MatchCursor {
+public class Cursor extends Groups implements MatchCursor {
     /** A shorter excerpt is copied for each match. */
     private static final int MIN_SHARED = 1024;
 
@@ -29,12 +30,20 @@ public final class Cursor extends Groups implements MatchCursor {
     /** Counts the calls that move the cursor, so that a stream or a replacement notices them. */
     private int moves;
 
+    /** Whether groups can wait until they are asked for, since the text cannot change before that. */
+    private boolean lazyGroups;
+
     /** The last long excerpt. A series of matches that look at it can share it. */
     private @Nullable Snapshot shared;
 
     private Cursor(RegexMatcher matcher, Search search) {
         super(matcher, search.registers);
         this.search = search;
+    }
+
+    /** A cursor on no text yet, for any of our matchers. */
+    public Cursor(RegexMatcher matcher) {
+        this(matcher, ((Cursor) matcher.cursor("")).search);
     }
 
     /** Its return type is the interface, so that the verifier does not load this class together with its caller. */
@@ -54,7 +63,17 @@ public final class Cursor extends Groups implements MatchCursor {
 
     @Override
     public boolean find() {
+        if (lazyGroups && search.findQueued()) {
+            moves++;
+            known = 1;
+            return true;
+        }
         return conclude(search.find());
+    }
+
+    /** Whether the current match is empty, and stands between the halves of a surrogate pair. */
+    public boolean isInsidePair() {
+        return registers[0] == registers[1] && Utf16.splitsPair(search.input.text, registers[0], search.input.end);
     }
 
     @Override
@@ -73,7 +92,7 @@ public final class Cursor extends Groups implements MatchCursor {
         return conclude(outcome);
     }
 
-    /** Ends every attempt. Groups wait until they are asked for, unless the text might change before that. */
+    /** Ends an attempt. */
     boolean conclude(Outcome outcome) {
         moves++;
         if (registers != search.registers) {
@@ -81,7 +100,8 @@ public final class Cursor extends Groups implements MatchCursor {
         }
         known = outcome != Outcome.MATCH ? 0 : search.hasGroups() ? groupCount() + 1 : 1;
         CharSequence text = search.input.text;
-        if (!(text instanceof String) && (search.input.open || !(text instanceof CharArray))) {
+        lazyGroups = text instanceof String || (!search.input.open && (text instanceof CharArray || groupCount() == 0));
+        if (!lazyGroups) {
             needGroups();
         }
         return outcome == Outcome.MATCH;

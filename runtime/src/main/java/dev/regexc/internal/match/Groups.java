@@ -27,7 +27,7 @@ abstract class Groups implements MatchResult {
     abstract String text(int start, int end);
 
     /** Where the index in a register lies in the user's text. */
-    int position(int slot) {
+    protected int position(int slot) {
         return registers[slot];
     }
 

@@ -5,7 +5,6 @@ import dev.regexc.MatchScanner;
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.search.Search;
 import dev.regexc.internal.text.Outcome;
-import dev.regexc.internal.text.Utf16;
 import dev.regexc.internal.text.Window;
 import java.io.IOException;
 import java.io.Reader;
@@ -18,10 +17,10 @@ import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 
 /** A cursor on a window of a reader's text. It reads only when its search cannot go on without more. */
-public final class Scanner implements MatchScanner, Window.Owner {
-    private final Cursor cursor;
+public class Scanner implements MatchScanner, Window.Owner {
+    protected final Cursor cursor;
+    protected final Window window;
     private final Search search;
-    private final Window window;
 
     /** The last outcome of the search. It still needs more after the reader has thrown, so a caller may try again. */
     private Outcome outcome = Outcome.MATCH;
@@ -29,7 +28,7 @@ public final class Scanner implements MatchScanner, Window.Owner {
     /** The text before this index has been written, or was part of a match. */
     private int copied;
 
-    Scanner(Cursor cursor, Reader in, int limit) {
+    protected Scanner(Cursor cursor, Reader in, int limit) {
         this.cursor = cursor;
         window = new Window(in, limit);
         search = cursor.search;
@@ -43,7 +42,7 @@ public final class Scanner implements MatchScanner, Window.Owner {
     }
 
     /** The same, and appends the text before the match, each part as soon as it is known to be in none. */
-    public boolean find(@Nullable Appendable out) throws IOException {
+    protected boolean find(@Nullable Appendable out) throws IOException {
         window.requireNoOverflow();
         try {
             return advance(out);
@@ -112,27 +111,17 @@ public final class Scanner implements MatchScanner, Window.Owner {
     }
 
     /** The replacement of the current match. */
-    public StringBuilder expand(String template) {
+    protected StringBuilder expand(String template) {
         return Template.expand(template, cursor, new StringBuilder());
     }
 
-    /** The position of the first char that it still holds. */
-    public long firstHeld() {
-        return window.offset();
-    }
-
-    /** Whether the current match is empty, and stands between the halves of a surrogate pair. */
-    public boolean isInsidePair() {
-        return cursor.start() == cursor.end() && Utf16.splitsPair(window, cursor.start(), window.length());
-    }
-
     /** The current match, with its positions in another unit. */
-    public Match toMatchResult(LongUnaryOperator unit) {
-        return ((Snapshot) toMatchResult()).in(unit);
+    protected Match toMatchResult(LongUnaryOperator unit) {
+        return ((Snapshot) cursor.snapshot(window.offset())).in(unit);
     }
 
     /** A search can end before the text does, if the pattern is anchored. */
-    public void copyRest(Appendable out) throws IOException {
+    protected void copyRest(Appendable out) throws IOException {
         for (copy(window.length(), out); window.isOpen(); copy(window.length(), out)) {
             window.fill(this);
         }
@@ -199,7 +188,7 @@ public final class Scanner implements MatchScanner, Window.Owner {
         return position(cursor.end(name));
     }
 
-    private long position(int index) {
+    protected long position(int index) {
         return index < 0 ? index : window.offset() + index;
     }
 

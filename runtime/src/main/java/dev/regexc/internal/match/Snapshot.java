@@ -60,7 +60,7 @@ final class Snapshot extends Groups implements Match {
     }
 
     @Override
-    int position(int slot) {
+    protected int position(int slot) {
         if (longPosition(slot) > Integer.MAX_VALUE) {
             throw new ArithmeticException(
                     "Position " + longPosition(slot) + " does not fit in an int. MatchScanner has it as a long.");

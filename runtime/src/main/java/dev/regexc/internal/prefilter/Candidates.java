@@ -15,10 +15,14 @@ public final class Candidates {
     /** {@code indexOf} cannot stop at the end of a region, so it is only used if little text follows that. */
     private static final int MAX_OVERRUN = 256;
 
-    /** {@code indexOf} is the fastest way while it stops less than once in so many chars, and in so many windows. */
+    /** {@code indexOf} beats a vector scan while it stops less than once in so many chars, and in so many windows. */
     private static final int CHARS_PER_STOP = 128;
 
     private static final int WINDOWS_PER_STOP = 24;
+
+    /** It beats the skip loop while it stops less than once in so many windows. */
+    private static final int SKIPS_PER_STOP = 6;
+
     private static final int FREE_STOPS = 2;
 
     /** A vector scan beats the skip loop on a text of this length, while it stops less than once in so many chars. */
@@ -31,7 +35,7 @@ public final class Candidates {
     private static final int TERMINATOR_LENGTH = 2;
 
     /** A candidate costs about as much as searching this many chars. */
-    private static final int COST = 12;
+    private static final int COST = 32;
 
     private static final int INITIAL_CREDIT = 8 * COST;
     private static final int MAX_CREDIT = 64 * COST;
@@ -108,14 +112,20 @@ public final class Candidates {
         CharSequence text = input.text;
         int latest = input.end - prefilter.length;
         int at = from;
+        boolean scans = prefilter.scanPlaces.length > 0 && latest - at >= SCAN_LENGTH && Bulk.copies(text);
         if (prefilter.rareChar.length > 0
-                && text instanceof String
                 && text.length() - input.end <= MAX_OVERRUN
                 && (scan == null || !scan.covers(at))) {
             int place = prefilter.rareChar[0];
-            int gap = Math.max(CHARS_PER_STOP, WINDOWS_PER_STOP * prefilter.length);
+            int gap = scans
+                    ? Math.max(CHARS_PER_STOP, WINDOWS_PER_STOP * prefilter.length)
+                    : SKIPS_PER_STOP * (prefilter.length + 2);
             for (int stops = -FREE_STOPS; (long) stops * gap <= at - from; stops++, at++) {
-                at = at > latest ? NOT_FOUND : ((String) text).indexOf(prefilter.rareChar[1], at + place) - place;
+                int index = at > latest ? NOT_FOUND : Bulk.indexOf(text, (char) prefilter.rareChar[1], at + place);
+                if (index == Bulk.UNSEARCHED) {
+                    break;
+                }
+                at = index - place;
                 if (at < 0 || at > latest) {
                     return NOT_FOUND;
                 }
@@ -124,7 +134,7 @@ public final class Candidates {
                 }
             }
         }
-        if (prefilter.scanPlaces.length > 0 && latest - at >= SCAN_LENGTH && Bulk.copies(text)) {
+        if (scans) {
             scan = scan == null ? new VectorScan(prefilter) : scan;
             for (int stops = 0; stops <= FREE_MARKS + (at - from) / CHARS_PER_MARK; stops++, at++) {
                 at = scan.next(text, at, latest);

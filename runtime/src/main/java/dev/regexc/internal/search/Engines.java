@@ -2,12 +2,15 @@ package dev.regexc.internal.search;
 
 import dev.regexc.internal.Nullable;
 import dev.regexc.internal.backtrack.Anchors;
-import dev.regexc.internal.backtrack.Program;
 import dev.regexc.internal.dfa.Batcher;
 import dev.regexc.internal.dfa.DenseDfa;
+import dev.regexc.internal.dfa.LazyDfa;
 import dev.regexc.internal.prefilter.Prefilter;
 import dev.regexc.internal.table.Layout;
+import dev.regexc.internal.table.Program;
+import java.util.ArrayDeque;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
@@ -45,6 +48,13 @@ public final class Engines {
     private @Nullable Prefilter prefilter;
     private @Nullable Batcher batcher;
     private @Nullable Program program;
+
+    /** The lazy DFAs that no thread is using. There are never more than there were threads in them at once. */
+    private @Nullable Queue<LazyDfa> lazyDfas;
+
+    /** Whether the last of them to be used is worth using again. */
+    boolean lazyDfaPays;
+
     private @Nullable SpareSearch spare;
 
     /** @param parts unpacks the part that has a number */
@@ -195,6 +205,16 @@ public final class Engines {
             program = known = new Program(header, parts);
         }
         return known;
+    }
+
+    synchronized LazyDfa borrowLazyDfa() {
+        return lazyDfas == null || lazyDfas.isEmpty() ? new LazyDfa(program()) : lazyDfas.remove();
+    }
+
+    synchronized void giveBack(LazyDfa lazy) {
+        lazyDfas = lazyDfas == null ? new ArrayDeque<>() : lazyDfas;
+        lazyDfas.add(lazy);
+        lazyDfaPays = lazy.pays();
     }
 
     private SpareSearch spare() {

@@ -9,6 +9,7 @@ import dev.regexc.internal.Nullable;
 import dev.regexc.internal.backtrack.Backtracker;
 import dev.regexc.internal.dfa.Batch;
 import dev.regexc.internal.dfa.DenseDfa;
+import dev.regexc.internal.dfa.LazyDfa;
 import dev.regexc.internal.prefilter.Candidates;
 import dev.regexc.internal.table.Layout;
 import dev.regexc.internal.text.Input;
@@ -21,8 +22,10 @@ import dev.regexc.internal.text.Utf16;
  * can {@link #resume}. It is for one thread.
  */
 public final class Search {
-    /** A batch pays for a stretch of this length. */
+    /** A batch pays for a stretch of the first length once there has been a match, and else for one of the second. */
     private static final int BATCH_LENGTH = 128;
+
+    private static final int FIRST_BATCH_LENGTH = 8192;
 
     /** This far from the end of an open input, a DFA pauses where it is idle, so that little is left to search again. */
     private static final int TAIL = 32;
@@ -32,6 +35,11 @@ public final class Search {
 
     private static final int FREE_BLOCKS = 128;
     private static final int MAX_PASSES = 8;
+
+    /** So many wasted steps of the backtracker pay for a lazy DFA. It is asked after each leg of so many starts. */
+    private static final int LAZY_DFA_WASTE = 1 << 15;
+
+    private static final int LEG = 1024;
 
     /** These change, together with the registers, when a pattern that was compiled at run time gets its tables. */
     public Engines engines;
@@ -46,10 +54,10 @@ public final class Search {
     /** Whether the registers hold all the groups of the last match, and not only group 0. */
     private boolean hasGroups = true;
 
-    /** Where the last match ended, or -1 if there has been no attempt. */
+    /** Where the last match ended, or -1 if there has been no attempt; and where it started, or -1 if it failed. */
     private int lastEnd = -1;
 
-    private boolean lastWasEmpty;
+    private int lastStart = -1;
 
     /** The current search: where it began, and whether its match has to start there, or also end with the input. */
     private int origin;
@@ -87,8 +95,7 @@ public final class Search {
 
     /** Starts a new series on part of a text. */
     public void reset(CharSequence text, int begin, int end) {
-        lastEnd = -1;
-        lastWasEmpty = false;
+        lastStart = lastEnd = -1;
         setText(text, begin, end);
         adopt(engines.forText(end - begin));
         if (jdk != null) {
@@ -106,6 +113,9 @@ public final class Search {
         input.reset(text, begin, end);
         overrun = 0;
         suspended = false;
+        if (batch != null) {
+            batch.clear();
+        }
         regionSuitsDfas = (begin == 0 && end == text.length()) || isLikeWholeText(text, begin);
     }
 
@@ -138,17 +148,31 @@ public final class Search {
         return conclude(attempt());
     }
 
+    /** Takes the next match if a batch has found it already. On an input that is not open, that is all of a find. */
+    public boolean findQueued() {
+        int[] bounds = registers;
+        if (batch == null || !batch.take(bounds)) {
+            return false;
+        }
+        lastStart = bounds[0];
+        lastEnd = bounds[1];
+        hasGroups = false;
+        return true;
+    }
+
     /** Looks for the next match. */
     public Outcome find() {
         if (jdk != null) {
             return jdk.find();
         }
-        int from = Math.max(input.begin, lastWasEmpty ? lastEnd + 1 : lastEnd);
-        if (batch != null && batch.holds(from, registers)) {
-            hasGroups = toEnd = false;
+        if (findQueued()) {
             return conclude(MATCH);
         }
-        return from > input.end && !input.open ? NO_MATCH : findFrom(from);
+        int from = Math.max(input.begin, Math.max(lastEnd, lastStart + 1));
+        if (input.end - from < engines.minLength && !input.open) {
+            return from > input.end ? NO_MATCH : conclude(NO_MATCH);
+        }
+        return findFrom(from);
     }
 
     /** Starts a new series on the whole text, and looks for the first match from an index. */
@@ -175,6 +199,9 @@ public final class Search {
         input.previousEnd = previousEnd;
         anchored = onlyThere;
         toEnd = whole;
+        if (batch != null) {
+            batch.clear();
+        }
     }
 
     /** Looks for the first match from {@link #nextStart} on. Each engine that finds none moves that index forward. */
@@ -188,9 +215,13 @@ public final class Search {
                 outcome = tryPrefilter(candidates);
                 last = candidates.last;
             }
-            outcome = outcome == UNDECIDED ? tryBatch(last) : outcome;
+            Batch dense = outcome == UNDECIDED ? batchFor(last) : null;
+            if (dense != null) {
+                outcome = tryBatch(dense, last);
+                last = Math.min(last, dense.restsUntil());
+            }
             outcome = outcome == UNDECIDED ? tryDfa(last) : outcome;
-            outcome = outcome == UNDECIDED ? backtracked(backtracker().search(nextStart, last)) : outcome;
+            outcome = outcome == UNDECIDED ? tryBacktracker(last) : outcome;
         }
         return outcome == NO_MATCH && input.open ? NEEDS_MORE : outcome;
     }
@@ -211,14 +242,18 @@ public final class Search {
         return outcome;
     }
 
-    /** A batch serves a caller that asks for one match after another, where the prefilter has little to skip. */
-    private Outcome tryBatch(int last) {
-        boolean pays = last - nextStart >= BATCH_LENGTH && lastEnd >= 0 && engines.has(Layout.BATCHES);
-        DenseDfa dfa = pays ? dfaAt(nextStart, Layout.SEARCH_DFA) : null;
-        if (dfa == null) {
-            return UNDECIDED;
+    /** A batch serves a long text, in which the prefilter has little to skip. */
+    private @Nullable Batch batchFor(int last) {
+        int length = lastEnd < 0 && batch == null ? FIRST_BATCH_LENGTH : BATCH_LENGTH;
+        DenseDfa dfa =
+                last - nextStart >= length && engines.has(Layout.BATCHES) ? dfaAt(nextStart, Layout.SEARCH_DFA) : null;
+        if (dfa != null && batch == null) {
+            batch = new Batch(engines.batcher(dfa), input);
         }
-        batch = batch == null ? new Batch(engines.batcher(dfa), input) : batch;
+        return dfa == null ? null : batch;
+    }
+
+    private Outcome tryBatch(Batch batch, int last) {
         Outcome outcome = batch.find(nextStart, last, registers);
         nextStart = outcome == MATCH ? nextStart : batch.nextStart();
         hasGroups = false;
@@ -228,7 +263,10 @@ public final class Search {
     /** Searches at least the starts up to an index. */
     private Outcome tryDfa(int last) {
         // A DFA takes \G to hold where it starts. After an empty match it starts there, and its match has to be later.
-        boolean afterEmpty = engines.has(Layout.PREVIOUS_END) && lastWasEmpty && nextStart == input.previousEnd + 1;
+        boolean afterEmpty = engines.has(Layout.PREVIOUS_END)
+                && lastStart >= 0
+                && lastStart == lastEnd
+                && nextStart == input.previousEnd + 1;
         int from = afterEmpty && nextStart > input.begin && !splitsPair(nextStart) ? input.previousEnd : nextStart;
         DenseDfa dfa = nextStart == input.end && input.open ? null : dfaAt(from, Layout.SEARCH_DFA);
         if (dfa == null) {
@@ -241,6 +279,21 @@ public final class Search {
             return UNDECIDED;
         }
         return outcome;
+    }
+
+    /** Where failed attempts have cost the backtracker much, a lazy DFA first rules out most starts. */
+    private Outcome tryBacktracker(int last) {
+        int latest = nextStart + Math.max(0, Math.min(last - nextStart, LEG));
+        if (engines.lazyDfaPays || backtracker().wasted() > LAZY_DFA_WASTE) {
+            LazyDfa lazy = engines.borrowLazyDfa();
+            lazy.earn(backtracker().takeWaste());
+            if (lazy.pays()) {
+                latest = lazy.lastPossibleStart(input, nextStart, last);
+                nextStart = lazy.nextStart();
+            }
+            engines.giveBack(lazy);
+        }
+        return nextStart > latest ? NO_MATCH : backtracked(backtracker().search(nextStart, latest));
     }
 
     /** Looks for a match that starts at {@link #origin}. */
@@ -316,7 +369,7 @@ public final class Search {
         Outcome outcome = found == MATCH && input.open ? settleDetails() : found;
         if (outcome != NEEDS_MORE) {
             lastEnd = outcome == MATCH ? registers[1] : Math.max(lastEnd, 0);
-            lastWasEmpty = outcome == MATCH && registers[0] == lastEnd;
+            lastStart = outcome == MATCH ? registers[0] : -1;
         }
         return outcome;
     }

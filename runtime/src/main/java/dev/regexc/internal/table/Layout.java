@@ -76,7 +76,7 @@ public final class Layout {
     /** A trait: every match ends where the text does, or before its last line terminator. */
     public static final int ENDS_WITH_TEXT = 64;
 
-    /** The most entries of a batch's table: one for each state and pair of columns, with rows padded to a power of 2. */
+    /** The most entries of a batch's table: one for each state and column or pair of columns, in rows of a power of 2. */
     public static final int MAX_BATCH_STEPS = 1 << 14;
 
     // A DFA. First comes the column of each Latin-1 char, then the fields below, the actions, the start rows, and a row

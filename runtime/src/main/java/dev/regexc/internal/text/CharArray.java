@@ -15,13 +15,22 @@ public abstract class CharArray implements CharSequence {
     }
 
     @Override
-    public final char charAt(int index) {
+    public char charAt(int index) {
         return chars[index];
     }
 
     @Override
-    public final String subSequence(int start, int end) {
+    public String subSequence(int start, int end) {
         return new String(chars, start, end - start);
+    }
+
+    protected void copy(int from, int to, char[] target) {
+        System.arraycopy(chars, from, target, 0, to - from);
+    }
+
+    /** The first index of a char from another index on, -1 if there is none, or {@link Bulk#UNSEARCHED}. */
+    protected int indexOf(char c, int from) {
+        return Bulk.UNSEARCHED;
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.regexc.RegexMatcher;
 import dev.regexc.Utf8Cursor;
 import dev.regexc.Utf8Matcher;
 import dev.regexc.internal.Nullable;
-import dev.regexc.internal.utf8.ByteCursor.Question;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,6 +18,12 @@ import java.util.function.Function;
 public final class ByteMatcher implements Utf8Matcher {
     /** After a longer text, the spare cursor's arrays should not stay in memory. */
     private static final int MAX_KEPT_CAPACITY = 1 << 20;
+
+    private enum Question {
+        MATCHES,
+        LOOKING_AT,
+        FIND
+    }
 
     private final RegexMatcher matcher;
     private final AtomicReference<@Nullable ByteCursor> spare = new AtomicReference<>();
@@ -59,13 +64,13 @@ public final class ByteMatcher implements Utf8Matcher {
 
     private boolean test(Question question, byte[] bytes, int from, int to) {
         ByteCursor cursor = borrow();
-        cursor.load(bytes, from, to);
+        cursor.text.load(bytes, from, to);
         return answer(question, cursor);
     }
 
     private boolean test(Question question, ByteBuffer buffer) {
         ByteCursor cursor = borrow();
-        cursor.load(buffer);
+        cursor.text.load(buffer);
         return answer(question, cursor);
     }
 
@@ -74,9 +79,13 @@ public final class ByteMatcher implements Utf8Matcher {
         return cursor != null ? cursor : new ByteCursor(matcher);
     }
 
+    /** Only a match inside a pair needs a closer look. */
     private boolean answer(Question question, ByteCursor cursor) {
-        boolean answer = cursor.test(question);
-        spare.lazySet(cursor.capacity() <= MAX_KEPT_CAPACITY ? cursor : null);
+        Utf8Text text = cursor.text;
+        boolean answer = question == Question.FIND
+                ? matcher.find(text) && (!text.hasPairs || cursor.reset().find())
+                : question == Question.MATCHES ? matcher.matches(text) : matcher.lookingAt(text);
+        spare.lazySet(text.capacity() <= MAX_KEPT_CAPACITY ? cursor : null);
         return answer;
     }
 
@@ -97,19 +106,19 @@ public final class ByteMatcher implements Utf8Matcher {
 
     @Override
     public MatchScanner scan(InputStream in, int limit) {
-        return new ByteScanner(matcher, in, limit);
+        return new ByteScanner(matcher, new Utf8Reader(in), limit);
     }
 
     @Override
     public void replaceAll(InputStream in, String replacement, OutputStream out) throws IOException {
-        new ByteScanner(matcher, in, MatchScanner.DEFAULT_LIMIT).replace(scanner -> replacement, out);
+        new ByteScanner(matcher, new Utf8Reader(in), MatchScanner.DEFAULT_LIMIT).replace(scanner -> replacement, out);
     }
 
     @Override
     public void replaceAll(InputStream in, Function<? super Match, String> replacer, OutputStream out)
             throws IOException {
         Objects.requireNonNull(replacer, "replacer");
-        new ByteScanner(matcher, in, MatchScanner.DEFAULT_LIMIT)
+        new ByteScanner(matcher, new Utf8Reader(in), MatchScanner.DEFAULT_LIMIT)
                 .replace(scanner -> replacer.apply(scanner.toMatchResult()), out);
     }
 

@@ -79,7 +79,7 @@ final class Utf8Reader extends Reader {
         int count = in.read(buffer, cut, CHUNK - cut);
         int size = cut + Math.max(0, count);
         int settled = count < 0 ? size : Utf8Text.settledEnd(buffer, size);
-        fresh.decode(buffer, 0, settled);
+        fresh.load(buffer, 0, settled);
         given = 0;
         keep(settled);
         cut = size - settled;
@@ -129,7 +129,7 @@ final class Utf8Reader extends Reader {
             return chunk.firstByte + index;
         }
         if (chunk != mapped) {
-            map.decode(chunk.bytes, 0, chunk.bytes.length);
+            map.load(chunk.bytes, 0, chunk.bytes.length);
             mapped = chunk;
         }
         return chunk.firstByte + map.offsetOf(index);

@@ -1,108 +1,195 @@
 package dev.regexc.internal.utf8;
 
-import dev.regexc.internal.text.CharArray;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-/** Some bytes as {@code new String(bytes, UTF_8)} has them, and where each char came from. It is reused for text after text. */
+import dev.regexc.internal.Nullable;
+import dev.regexc.internal.text.CharArray;
+import java.nio.ByteBuffer;
+
+/**
+ * Some bytes as {@code new String(bytes, UTF_8)} has them, and where each char came from. ASCII is its own decoding, so a
+ * text of ASCII alone is read from its bytes. It is reused for text after text.
+ */
 final class Utf8Text extends CharArray {
     private static final char REPLACEMENT = '\uFFFD';
 
-    /** ASCII is copied in stretches that start at this length and double. HotSpot vectorises that loop. */
-    private static final int FIRST_STRETCH = 256;
-
-    /** So many chars take fewer than 256 bytes. */
+    /** It notes the offset of one char in so many. */
     private static final int BLOCK = 64;
 
     /** Whether it has a surrogate pair. */
     boolean hasPairs;
 
-    /** So many chars at its start are ASCII, and so have the indexes of their bytes. */
-    private int plain;
+    private final Bytes source = new Bytes();
 
-    /** For the others: the low 8 bits of each char's offset, and the whole offset of the last char in each block. */
-    private byte[] lowBits = {};
+    /** The bytes, if they are all ASCII. */
+    private byte @Nullable [] ascii;
 
     private int[] blockOffsets = {};
+
+    /** The char whose offset was last asked for, and that offset. */
+    private int lastIndex;
+
+    private int lastOffset;
 
     Utf8Text() {
         super(0);
     }
 
     int capacity() {
-        return chars.length;
+        return source.array.length;
     }
 
-    void decode(byte[] bytes, int from, int to) {
-        int size = to - from;
-        if (chars.length < size) {
-            chars = new char[Math.max(size, Math.min(2 * chars.length, size + (1 << 16)))];
+    void load(byte[] bytes, int from, int to) {
+        source.load(bytes, from, to);
+        decode();
+    }
+
+    void load(ByteBuffer buffer) {
+        source.load(buffer);
+        decode();
+    }
+
+    @Override
+    public char charAt(int index) {
+        return ascii != null ? (char) (ascii[index] & 0xFF) : chars[index];
+    }
+
+    @Override
+    public String subSequence(int start, int end) {
+        return ascii != null ? new String(source.array, start, end - start, ISO_8859_1) : super.subSequence(start, end);
+    }
+
+    @Override
+    protected void copy(int from, int to, char[] target) {
+        if (ascii != null) {
+            source.widen(from, to, target, 0);
+        } else {
+            super.copy(from, to, target);
+        }
+    }
+
+    @Override
+    protected int indexOf(char c, int from) {
+        return ascii != null ? source.indexOf(c, from) : super.indexOf(c, from);
+    }
+
+    private void decode() {
+        length = source.size;
+        byte[] plain = source.isAscii ? source.array : null;
+        if (ascii != plain) {
+            // Storing a reference costs a short text a barrier for the garbage collector.
+            ascii = plain;
         }
         hasPairs = false;
-        plain = 0;
-        while (plain < size) {
-            int count = Math.min(size - plain, Math.max(FIRST_STRETCH, plain));
-            if (!copyAscii(bytes, from + plain, chars, plain, count)) {
-                length = decodeRest(bytes, from, size);
-                return;
+        if (ascii == null) {
+            if (chars.length < length) {
+                chars = new char[capacity()];
+                blockOffsets = new int[capacity() / BLOCK + 2];
             }
-            plain += count;
+            lastIndex = lastOffset = 0;
+            length = decodeBlocks(source.size);
         }
-        length = size;
-    }
-
-    private static boolean copyAscii(byte[] bytes, int from, char[] chars, int at, int count) {
-        int all = 0;
-        for (int i = 0; i < count; i++) {
-            all |= bytes[from + i];
-            chars[at + i] = (char) bytes[from + i];
-        }
-        return all >= 0;
     }
 
     /** Returns the number of chars. */
-    private int decodeRest(byte[] bytes, int from, int size) {
-        if (lowBits.length <= size) {
-            lowBits = new byte[chars.length + 1];
-            blockOffsets = new int[chars.length / BLOCK + 1];
-        }
-        char[] out = chars;
-        int count = plain;
-        for (int at = plain; at < size; count++) {
-            note(count, at);
-            int lead = bytes[from + at];
-            if (lead >= 0) {
-                out[count] = (char) lead;
-                at++;
-                continue;
+    private int decodeBlocks(int size) {
+        int count = 0;
+        for (int at = 0; at < size; count = length) {
+            // A pair may have crossed into this block.
+            int plain = count % BLOCK == 0 ? source.asciiRun(at) / BLOCK * BLOCK : 0;
+            source.widen(at, at + plain, chars, count);
+            for (; plain > 0; plain -= BLOCK) {
+                count += BLOCK;
+                at += BLOCK;
+                blockOffsets[count / BLOCK] = at;
             }
-            int taken = validStart(bytes, from + at, from + size);
-            int c = taken == sequenceLength(lead) ? codePoint(bytes, from + at, taken) : REPLACEMENT;
-            at += taken;
-            if (c > Character.MAX_VALUE) {
-                // No byte lies between the halves, so the second counts as standing after them all.
-                out[count++] = Character.highSurrogate(c);
-                out[count] = Character.lowSurrogate(c);
-                note(count, at);
-                hasPairs = true;
-            } else {
-                out[count] = Character.isSurrogate((char) c) ? REPLACEMENT : (char) c;
+            at = decodeBlock(at, size, count);
+            // A last block that is not full has no end.
+            blockOffsets[length / BLOCK + 1] = -1;
+            if (length / BLOCK > count / BLOCK) {
+                blockOffsets[length / BLOCK] = at;
             }
         }
-        note(count, size);
         return count;
     }
 
-    private void note(int index, int offset) {
-        lowBits[index] = (byte) offset;
-        blockOffsets[index / BLOCK] = offset;
+    /** Decodes up to the end of a block of chars, sets the length to there, and returns the offset of the next byte. */
+    private int decodeBlock(int from, int size, int first) {
+        int stop = (first / BLOCK + 1) * BLOCK;
+        length = first;
+        int at = decodeCommon(from, size, stop);
+        while (length < stop && at < size) {
+            int taken = validStart(source.array, at, size);
+            int lead = source.array[at];
+            int c = lead >= 0 ? lead : taken == sequenceLength(lead) ? codePoint(source.array, at, taken) : REPLACEMENT;
+            boolean isPair = c > Character.MAX_VALUE;
+            hasPairs |= isPair;
+            length += Character.toChars(isPair || !Character.isSurrogate((char) c) ? c : REPLACEMENT, chars, length);
+            at = decodeCommon(at + taken, size, stop);
+        }
+        return at;
     }
 
-    /** How many bytes come before a char. */
+    /** Adds chars up to a length, but may stop early, and does before a sequence that is malformed or has four bytes. */
+    private int decodeCommon(int from, int size, int stop) {
+        ByteBuffer words = source.words;
+        char[] out = chars;
+        int at = from;
+        int count = length;
+        // The bytes have at least so many chars.
+        for (int limit = Math.min(stop, count + (size - at + 2) / 3); count < limit; count++) {
+            int word = words.getInt(at);
+            int c;
+            if ((word & 0xC0C0F0) == 0x8080E0) {
+                c = ((word & 0xF) << 12) | ((word >> 2) & 0xFC0) | ((word >> 16) & 0x3F);
+                if (c < 0x800 || (c & 0xF800) == Character.MIN_SURROGATE) {
+                    break;
+                }
+                at += 3;
+            } else if ((word & 0x80) == 0) {
+                c = word & 0x7F;
+                at++;
+            } else if ((word & 0xC0E0) == 0x80C0 && (word & 0x1E) != 0) {
+                c = ((word & 0x1F) << 6) | ((word >> 8) & 0x3F);
+                at += 2;
+            } else {
+                break;
+            }
+            out[count] = (char) c;
+        }
+        length = count;
+        return at;
+    }
+
+    /** How many bytes come before a char. No byte lies between the halves of a pair, so the second stands after them all. */
     int offsetOf(int index) {
-        if (index <= plain) {
+        if (ascii != null) {
             return index;
         }
-        int last = blockOffsets[index / BLOCK];
-        return last - ((last - lowBits[index]) & 0xFF);
+        int block = index / BLOCK;
+        if (!hasPairs && blockOffsets[block + 1] - blockOffsets[block] == BLOCK) {
+            return blockOffsets[block] + index % BLOCK;
+        }
+        boolean goesOn = lastIndex <= index && lastIndex / BLOCK == block;
+        int offset = goesOn ? lastOffset : blockOffsets[block];
+        for (int i = goesOn ? lastIndex : block * BLOCK; i < index; i++) {
+            char c = chars[i];
+            if (c == REPLACEMENT) {
+                offset += validStart(source.array, offset, source.size);
+            } else if (Character.isSurrogate(c)) {
+                offset += Character.isHighSurrogate(c) ? 4 : 0;
+            } else {
+                // The sign bits count the two bounds that the char is past, without a branch.
+                offset += 1 + ((0x7F - c) >>> 31) + ((0x7FF - c) >>> 31);
+            }
+        }
+        lastIndex = index;
+        lastOffset = offset;
+        return offset;
+    }
+
+    private static boolean isTrail(byte b) {
+        return b < (byte) 0xC0;
     }
 
     /** For a byte that is not ASCII. It is 0 if no sequence starts so. */
@@ -122,7 +209,7 @@ final class Utf8Text extends CharArray {
             return 1;
         }
         int count = 2;
-        while (count < most && (bytes[at + count] & 0xC0) == 0x80) {
+        while (count < most && isTrail(bytes[at + count])) {
             count++;
         }
         return count;

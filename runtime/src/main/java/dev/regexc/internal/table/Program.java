@@ -1,8 +1,5 @@
-package dev.regexc.internal.backtrack;
+package dev.regexc.internal.table;
 
-import dev.regexc.internal.table.ClassMap;
-import dev.regexc.internal.table.Layout;
-import dev.regexc.internal.table.Packed;
 import dev.regexc.internal.text.Input;
 import dev.regexc.internal.text.Utf16;
 import dev.regexc.internal.text.Window;
@@ -14,8 +11,8 @@ import java.util.function.IntFunction;
  * instructions. It is safe to share between threads.
  */
 public final class Program {
-    final int[] code;
-    final int slots;
+    public final int[] code;
+    public final int slots;
 
     private final int traits;
     private final int minLength;
@@ -37,23 +34,23 @@ public final class Program {
         largeSets = new ClassMap[code[Layout.PROGRAM_LARGE_SETS]];
     }
 
-    boolean has(int trait) {
+    public boolean has(int trait) {
         return (traits & trait) != 0;
     }
 
-    int[] unsetSlots() {
+    public int[] unsetSlots() {
         int[] unset = new int[slots];
         Arrays.fill(unset, -1);
         return unset;
     }
 
     /** Whether the set at an offset has a code point. */
-    boolean contains(int set, int c) {
+    public boolean contains(int set, int c) {
         return c < Layout.LATIN_1 ? ((code[set + (c >>> 5)] >>> c) & 1) != 0 : containsLarge(set + Layout.SET_REST, c);
     }
 
     /** Passes the Latin-1 members of a set, up to a limit. */
-    int skipSmall(int set, CharSequence text, int from, int limit) {
+    public int skipSmall(int set, CharSequence text, int from, int limit) {
         int[] code = this.code;
         int at = from;
         // A set like that of the dot has all the printable chars of ASCII, and a comparison is quicker than a load.
@@ -90,7 +87,7 @@ public final class Program {
     }
 
     /** The first index from one to another at which a match is worth trying, or an index past the other. */
-    int nextStart(Input input, int from, int last) {
+    public int nextStart(Input input, int from, int last) {
         CharSequence text = input.text;
         int end = input.end;
         int latest = Math.min(last, input.open ? end : end - minLength);
