@@ -15,9 +15,7 @@ import dev.regexc.benchmarks.workload.Task;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,11 +65,8 @@ final class ApplicationCommand extends MeasuringCommand {
             uses.add(new Probe(index, index % 2 == 0 ? Operation.FIRST : Operation.WHOLE, entry.inputs(), 0));
             if (parts.contains(Part.EACH)) {
                 races.add(Race.of("short texts", entry.expression(), uses.get(index), JDK_READS));
-                races.add(Race.of(
-                        "page",
-                        entry.expression(),
-                        new Probe(index, Operation.CAPTURES, List.of(entry.page(texts)), 0),
-                        JDK_READS));
+                Probe page = new Probe(index, Operation.CAPTURES, List.of(entry.page(texts)), 0);
+                races.add(Race.of("page", entry.expression(), page, JDK_READS));
             }
         }
         races.removeIf(race -> race.answer().isEmpty());
@@ -86,36 +81,20 @@ final class ApplicationCommand extends MeasuringCommand {
             }
         }
         if (parts.contains(Part.WARM) || parts.contains(Part.EACH)) {
-            // Forms differ only in start-up and size, so one of them is enough for the races.
-            Set<Form> racing = EnumSet.of(Form.JDK, forms.get(0));
-            costs.interleave(
-                    harness,
-                    program -> costs.warm(
-                            program,
-                            1000,
-                            5000,
-                            9000,
-                            board,
-                            racing.contains(program.form()) ? races : List.of(),
-                            sweeps));
+            costs.warm(harness, List.of(1000, 5000, 9000), board, races, sweeps);
         }
-        return "An application of " + entries.size() + " patterns.\n\n" + costs
-                + (races.isEmpty()
-                        ? ""
-                        : "\nEach pattern alone:\n\n" + Scoreboard.summary(races) + "\n"
-                                + Scoreboard.worst(races, worst));
+        String each = "\nEach pattern alone:\n\n" + Scoreboard.summary(races) + "\n" + Scoreboard.worst(races, worst);
+        return "An application of " + entries.size() + " patterns.\n\n" + costs + (races.isEmpty() ? "" : each);
     }
 
     /** Leaves out the inputs on which the JDK hangs, or on which its groups are an accident. */
     private static List<CorpusEntry> withoutAccidents(List<CorpusEntry> entries) {
-        return entries.stream()
-                .map(entry -> new CorpusEntry(
-                        entry.expression(),
-                        entry.inputs().stream()
-                                .filter(input -> isSound(entry.expression(), input))
-                                .toList()))
-                .filter(entry -> !entry.inputs().isEmpty())
-                .toList();
+        List<CorpusEntry> sound = new ArrayList<>();
+        for (CorpusEntry entry : entries) {
+            Stream<String> inputs = entry.inputs().stream().filter(input -> isSound(entry.expression(), input));
+            sound.add(new CorpusEntry(entry.expression(), inputs.toList()));
+        }
+        return sound.stream().filter(entry -> !entry.inputs().isEmpty()).toList();
     }
 
     private static boolean isSound(Expression expression, String input) {
@@ -140,8 +119,7 @@ final class ApplicationCommand extends MeasuringCommand {
                     .mapToObj(i -> new Probe(i, Operation.FIRST, entries.get(i).inputs(), 0))
                     .toList();
             Costs costs = new Costs(List.of(Form.INTERFACES), expressions(entries), uses, javac);
-            costs.interleave(
-                    harness, program -> costs.warm(program, rounds, rounds, rounds * 4 / 3 + 1, board, List.of(), 0));
+            costs.warm(harness, List.of(rounds, rounds, rounds * 4 / 3 + 1), board, List.of(), 0);
             return costs;
         }
     }

@@ -14,8 +14,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -36,9 +38,7 @@ final class BuildCommand extends MeasuringCommand {
         Table table = new Table(
                 "Corpus", "Patterns", "Need no backtracking", "Seconds", "Median KB", "99th percentile", "Largest");
         for (Path file : files) {
-            List<Expression> all = expressions(corpus(List.of(file), false)).stream()
-                    .distinct()
-                    .toList();
+            Set<Expression> all = new LinkedHashSet<>(expressions(corpus(List.of(file), false)));
             Series seconds = new Series();
             Path classes =
                     javac.fork(all.stream().map(Source::regexInterface).toList(), Workspace.CLASS_PATH, 2048, seconds);
@@ -47,12 +47,9 @@ final class BuildCommand extends MeasuringCommand {
                 sizes.merge(each.getName().replaceFirst("[M.].*", ""), each.length() / 1e3, Double::sum);
             }
             List<Double> sorted = sizes.values().stream().sorted().toList();
-            table.add(
-                    file.getFileName(),
-                    all.size(),
-                    all.stream().filter(CorpusCommand::isLinear).count(),
-                    seconds,
-                    Stream.of(50, 99, 100).map(percent -> sorted.get((sorted.size() - 1) * percent / 100)));
+            var ranks = Stream.of(50, 99, 100).map(percent -> sorted.get((sorted.size() - 1) * percent / 100));
+            long linear = all.stream().filter(CorpusCommand::isLinear).count();
+            table.add(file.getFileName(), all.size(), linear, seconds, ranks);
         }
         return table + "\nThe runtime's jar has " + DataFiles.resource("regexc-runtime.jar").length / 1000 + " KB.";
     }

@@ -55,12 +55,11 @@ final class CompareCommand extends MeasuringCommand {
     @Override
     Results run() throws IOException {
         requireWritable(save);
-        Set<Engine> engines = new TreeSet<>(
-                !chosen.isEmpty()
-                        ? chosen
-                        : peers != null
-                                ? Set.of(Engine.REGEXC)
-                                : EnumSet.complementOf(EnumSet.of(Engine.BASELINE, Engine.COMPILER)));
+        Set<Engine> engines = new TreeSet<>(chosen);
+        if (chosen.isEmpty()) {
+            engines.add(Engine.REGEXC);
+            engines.addAll(peers == null ? EnumSet.range(Engine.DECODED, Engine.HYPERSCAN) : Set.of());
+        }
         if (!baseline.isEmpty() || engines.contains(Engine.BASELINE)) {
             require(baseline.stream().filter(Files::exists).count() == 2, "--baseline needs two jars");
             engines.add(Engine.BASELINE);
@@ -122,10 +121,9 @@ final class CompareCommand extends MeasuringCommand {
             for (int n : List.of(5, 10, 20, 25, 40, 80)) {
                 // The JDK ends a counted loop at its first empty iteration, so only the second form is exponential.
                 for (String start : List.of("(a?){" + n + "}", "a?".repeat(n))) {
-                    Task task = Task.onText(
-                            Operation.MATCHES, new Expression(start + "a{" + n + "}", 0), "a".repeat(n), "");
-                    workloads.add(
-                            new Workload((start.startsWith("(") ? "counted, n = " : "written out, n = ") + n, task));
+                    Expression expression = new Expression(start + "a{" + n + "}", 0);
+                    String name = (start.startsWith("(") ? "counted, n = " : "written out, n = ") + n;
+                    workloads.add(new Workload(name, Task.onText(Operation.MATCHES, expression, "a".repeat(n), "")));
                 }
             }
             return againstJdk(this, harness, workloads, patience);

@@ -10,6 +10,9 @@ import picocli.CommandLine.Parameters;
 
 /** What the commands that try every pattern of a corpus have in common. */
 abstract class CorpusCommand extends MeasuringCommand {
+    /** The driver's step that only declares the patterns. */
+    static final List<?> DECLARE = List.of("rounds", 0);
+
     @Parameters(paramLabel = "FILE", description = "Corpus files. Default: the patterns of the built-in application.")
     List<Path> files = List.of();
 

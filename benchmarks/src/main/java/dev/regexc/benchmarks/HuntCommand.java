@@ -4,6 +4,7 @@ import dev.regexc.benchmarks.application.Form;
 import dev.regexc.benchmarks.application.Program;
 import dev.regexc.benchmarks.application.Race;
 import dev.regexc.benchmarks.application.Scoreboard;
+import dev.regexc.benchmarks.driver.Operation;
 import dev.regexc.benchmarks.driver.Probe;
 import dev.regexc.benchmarks.harness.Harness;
 import dev.regexc.benchmarks.harness.Series;
@@ -11,13 +12,12 @@ import dev.regexc.benchmarks.workload.Bait;
 import dev.regexc.benchmarks.workload.CorpusEntry;
 import dev.regexc.benchmarks.workload.DataFiles;
 import dev.regexc.benchmarks.workload.Expression;
+import dev.regexc.benchmarks.workload.Shape;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +26,6 @@ import picocli.CommandLine.Option;
 @Command(name = "hunt", description = "Look for patterns and texts on which regexc is slower than the JDK.")
 final class HuntCommand extends CorpusCommand {
     private static final int PATTERNS_IN_A_JVM = 600;
-    private static final List<String> STACK = List.of("-Xss64m");
 
     @Option(names = "--lengths", split = ",", paramLabel = "CHARS", description = "Of the texts. Default: 100,10000.")
     List<Integer> lengths = List.of(100, 10_000);
@@ -57,13 +56,9 @@ final class HuntCommand extends CorpusCommand {
             hunt(shard, Math.min(shard.size(), (fresh - 1) / shards.size() + 1));
         }
         if (save != null) {
-            DataFiles.write(
-                    Scoreboard.firstOfEach(Scoreboard.finished(races))
-                            .filter(race -> race.speedUp() < 1)
-                            .map(race -> new CorpusEntry(
-                                    race.expression(), race.probe().texts()))
-                            .toList(),
-                    save);
+            var lost = Scoreboard.lost(races)
+                    .map(race -> new CorpusEntry(race.expression(), race.probe().texts()));
+            DataFiles.write(lost.toList(), save);
         }
         List<Race> walkovers =
                 races.stream().filter(race -> race.answer().isEmpty()).toList();
@@ -76,60 +71,48 @@ final class HuntCommand extends CorpusCommand {
     }
 
     private void hunt(List<Expression> shard, int freshJvms) throws IOException {
-        List<List<Race>> byPattern = IntStream.range(0, shard.size())
-                .parallel()
-                .mapToObj(i -> races(shard.get(i), i))
-                .toList();
-        List<Race> own =
-                new ArrayList<>(byPattern.stream().flatMap(List::stream).toList());
+        IntStream indexes = IntStream.range(0, shard.size()).parallel();
+        List<List<Race>> byPattern =
+                indexes.mapToObj(i -> races(shard.get(i), i)).toList();
+        List<Race> own = new ArrayList<>();
+        byPattern.forEach(own::addAll);
         Program jdk = Program.build(Form.JDK, shard, javac);
         Program regexc = Program.build(Form.TYPES, shard, javac);
-        List<Harness.Fork> all = new ArrayList<>(forks(List.of(jdk, regexc), own, slice));
+        List<Harness.Fork> all = new ArrayList<>(List.of(fork(jdk, own, slice), fork(regexc, own, slice)));
         for (int i = 0; i < freshJvms; i++) {
-            List<Race> alone = byPattern.get(i * shard.size() / freshJvms).stream()
-                    .map(race -> race.with(race.regexc()))
-                    .toList();
-            all.addAll(forks(List.of(jdk), alone, 50 * slice));
+            List<Race> alone = new ArrayList<>(byPattern.get(i * shard.size() / freshJvms));
+            alone.replaceAll(race -> race.with(race.regexc()));
+            all.add(fork(jdk, alone, 50 * slice));
             freshRaces.addAll(alone);
         }
         harness.interleave(all);
-        Set<Expression> losers = Scoreboard.firstOfEach(Scoreboard.finished(own))
-                .filter(race -> race.speedUp() < 1)
+        var losers = Scoreboard.lost(own)
                 .limit(Math.max(0, again))
                 .map(Race::expression)
-                .collect(Collectors.toSet());
+                .toList();
         if (!losers.isEmpty()) {
             own.replaceAll(race -> losers.contains(race.expression()) ? race.with(new Series()) : race);
-            harness.interleave(forks(
-                    List.of(jdk, regexc),
-                    own.stream()
-                            .filter(race -> losers.contains(race.expression()))
-                            .toList(),
-                    10 * slice));
+            var untimed = own.stream().filter(race -> race.regexc().size() == 0).toList();
+            harness.interleave(List.of(fork(jdk, untimed, 10 * slice), fork(regexc, untimed, 10 * slice)));
         }
         races.addAll(own);
     }
 
-    private List<Harness.Fork> forks(List<Program> programs, List<Race> timed, int micros) {
-        return programs.stream()
-                .<Harness.Fork>map(program -> () -> board.time(program, STACK, List.of(), timed, 8, micros))
-                .toList();
+    private Harness.Fork fork(Program program, List<Race> timed, int micros) {
+        return () -> board.time(program, "-Xss64m", DECLARE, timed, 8, micros);
     }
 
     private List<Race> races(Expression expression, int index) {
         Bait bait = new Bait(expression);
         List<Race> all = new ArrayList<>();
         for (int length : lengths) {
-            bait.texts(length)
-                    .forEach((shape, text) -> shape.operations().forEach(operation -> {
-                        String kind = String.join(
-                                ", ",
-                                shape.label(),
-                                length + " chars",
-                                "op " + operation.name().toLowerCase(Locale.ROOT));
-                        all.add(Race.of(
-                                kind, expression, new Probe(index, operation, List.of(text), 0), Bait.PATIENCE));
-                    }));
+            for (Map.Entry<Shape, String> text : bait.texts(length).entrySet()) {
+                for (Operation operation : text.getKey().operations()) {
+                    String kind = text.getKey() + ", " + length + " chars, " + operation;
+                    Probe probe = new Probe(index, operation, List.of(text.getValue()), 0);
+                    all.add(Race.of(kind, expression, probe, Bait.PATIENCE));
+                }
+            }
         }
         return all;
     }

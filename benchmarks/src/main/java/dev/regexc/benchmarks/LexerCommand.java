@@ -5,8 +5,6 @@ import static dev.regexc.benchmarks.workload.BenchmarkException.require;
 import dev.regexc.RegexLexer;
 import dev.regexc.TokenCursor;
 import dev.regexc.benchmarks.driver.Side;
-import dev.regexc.benchmarks.harness.Cell;
-import dev.regexc.benchmarks.harness.Series;
 import dev.regexc.benchmarks.harness.Source;
 import dev.regexc.benchmarks.harness.Table;
 import dev.regexc.benchmarks.harness.Trial;
@@ -20,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,7 +27,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "lexer", description = "Time a lexer of Java beside JFlex and a loop over Patterns.")
-final class LexerCommand extends MeasuringCommand {
+public final class LexerCommand extends MeasuringCommand {
     /** A token's kind is the index of its rule. The last rule is the one to skip, and some rule fits every char. */
     private static final List<String> RULES = BuiltIn.lines("java-tokens.txt");
 
@@ -57,24 +56,11 @@ final class LexerCommand extends MeasuringCommand {
         }
         String text = sources.toString();
         require(!text.isBlank(), "there is no Java source in " + paths);
-        Path folder = generate();
-        List<Cell> cells = race(
-                harness.warming(seconds),
-                folder,
-                List.of("-Xss64m"),
-                classes -> regexc((RegexLexer<?>) Trial.instance(classes, "RulesLexer"), text),
-                classes -> () -> ((Tokenizer) Trial.instance(classes, "Flex")).read(text),
-                classes -> loop(text));
-        Table table = new Table("Lexer", "Nanoseconds a char", "Bytes a pass", "regexc's speed-up");
-        for (int i = 0; i < cells.size(); i++) {
-            Series nanos = cells.get(i).nanos();
-            table.add(
-                    List.of("regexc", "JFlex", "A loop over Patterns").get(i),
-                    nanos.over(text.length()),
-                    cells.get(i).allocated().max(),
-                    nanos.over(cells.get(0).nanos()).asRatio());
-        }
-        return table;
+        Map<String, Trial> trials = Map.of(
+                "1. regexc", classes -> regexc((RegexLexer<?>) Trial.instance(classes, "RulesLexer"), text),
+                "2. JFlex", classes -> () -> ((Tokenizer) Trial.instance(classes, "Flex")).read(text),
+                "3. A loop over Patterns", classes -> loop(text));
+        return race(seconds, generate(), "-Xss64m", "char", text.length(), trials);
     }
 
     private Path generate() throws IOException {

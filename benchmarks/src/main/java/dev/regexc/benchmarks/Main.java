@@ -18,6 +18,8 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks",
         description = "Measures regexc beside other regex engines.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
         subcommands = {
             CompareCommand.class,
             CompareCommand.CorpusFind.class,
@@ -34,13 +36,6 @@ import picocli.CommandLine.ScopeType;
             RunTimeCommand.class
         })
 public final class Main {
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Show this help.")
-    boolean help;
-
     private Main() {}
 
     public static void main(String[] args) {

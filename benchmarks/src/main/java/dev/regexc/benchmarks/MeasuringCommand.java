@@ -6,6 +6,7 @@ import dev.regexc.benchmarks.application.Scoreboard;
 import dev.regexc.benchmarks.harness.Cell;
 import dev.regexc.benchmarks.harness.Harness;
 import dev.regexc.benchmarks.harness.Javac;
+import dev.regexc.benchmarks.harness.Table;
 import dev.regexc.benchmarks.harness.Trial;
 import dev.regexc.benchmarks.harness.Workspace;
 import dev.regexc.benchmarks.workload.BuiltIn;
@@ -16,6 +17,7 @@ import dev.regexc.benchmarks.workload.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,11 +61,10 @@ abstract class MeasuringCommand implements Callable<Integer> {
 
     Harness harness;
     Javac javac;
+    final Scoreboard board = new Scoreboard();
 
     /** Returns the report. */
     abstract Object run() throws Exception;
-
-    final Scoreboard board = new Scoreboard();
 
     @Override
     public final Integer call() throws Exception {
@@ -71,23 +72,15 @@ abstract class MeasuringCommand implements Callable<Integer> {
             harness = new Harness(
                     workspace, Objects.requireNonNullElse(forks, quick ? 1 : 3), quick ? 6 : 8, quick ? 3 : 4, verbose);
             javac = new Javac(workspace, processorOptions);
-            Object report = run();
-            System.out.println(conditions() + "\n\n" + report);
+            System.out.println(conditions() + "\n\n" + run());
         }
         board.requireNoFaults();
         return 0;
     }
 
     final String conditions() {
-        return "Java %s (%s), %s %s, %s cores, %s forks%s. Errors are 90%% confidence intervals."
-                .formatted(
-                        Runtime.version(),
-                        System.getProperty("java.vendor"),
-                        System.getProperty("os.name"),
-                        System.getProperty("os.arch"),
-                        Runtime.getRuntime().availableProcessors(),
-                        harness.forks(),
-                        processorOptions.isEmpty() ? "" : ", " + processorOptions);
+        return "Java " + Runtime.version() + " on " + System.getProperty("os.arch") + ", processor options "
+                + processorOptions + ", " + harness.forks() + " forks. Errors are 90% confidence intervals.";
     }
 
     /** The patterns of some corpus files, or else those of the built-in application. */
@@ -101,11 +94,8 @@ abstract class MeasuringCommand implements Callable<Integer> {
     }
 
     final List<Workload> workloads(List<Path> files) {
-        return select(
-                files.isEmpty()
-                        ? BuiltIn.workloads().stream()
-                        : files.stream().flatMap(file -> DataFiles.workloads(file).stream()),
-                Workload::name);
+        Stream<Workload> read = files.stream().flatMap(file -> DataFiles.workloads(file).stream());
+        return select(files.isEmpty() ? BuiltIn.workloads().stream() : read, Workload::name);
     }
 
     private <T> List<T> select(Stream<T> all, Function<T, String> name) {
@@ -122,23 +112,32 @@ abstract class MeasuringCommand implements Callable<Integer> {
         return entries.stream().map(CorpusEntry::expression).toList();
     }
 
-    /** Checks that some trials agree, times each in JVMs of its own, and gives their times in the same order. */
-    final List<Cell> race(Harness own, Path classes, List<String> jvmOptions, Trial... trials) throws IOException {
-        List<Cell> cells =
-                Stream.of(trials).map(trial -> Cell.tryOut(trial, classes)).toList();
-        require(cells.stream().map(Cell::answer).distinct().count() == 1, "the answers differ");
-        own.interleave(cells.stream()
-                .map(cell -> own.fork(classes, jvmOptions, List.of(cell)))
-                .toList());
-        return cells;
+    /** Checks that some trials agree, and times each in JVMs of its own. A pass does so many units of work. */
+    final Table race(int seconds, Path classes, String jvmOption, String unit, int units, Map<String, Trial> trials)
+            throws IOException {
+        Map<String, Cell> cells = new TreeMap<>();
+        trials.forEach((name, trial) -> cells.put(name, Cell.tryOut(trial, classes)));
+        Cell first = cells.values().iterator().next();
+        List<Harness.Fork> all = new ArrayList<>();
+        for (Cell cell : cells.values()) {
+            require(cell.answer() == first.answer(), "the answers differ");
+            all.add(harness.warming(seconds).fork(classes, List.of(jvmOption), List.of(cell)));
+        }
+        harness.interleave(all);
+        Table table = new Table(units + " " + unit + "s", "Nanoseconds a " + unit, "Bytes", "Time over the first");
+        cells.forEach((name, cell) -> table.add(
+                name,
+                cell.nanos().over(units),
+                cell.allocated().max() / units,
+                cell.nanos().over(first.nanos()).asRatio()));
+        return table;
     }
 
     /** Fails before a long run, not after it. */
     static void requireWritable(@Nullable Path file) {
-        require(
-                file == null
-                        || (!Files.isDirectory(file)
-                                && Files.isWritable(file.toAbsolutePath().resolveSibling("."))),
-                "cannot write " + file);
+        if (file != null) {
+            boolean hasFolder = Files.isWritable(file.toAbsolutePath().resolveSibling("."));
+            require(hasFolder && !Files.isDirectory(file), "cannot write " + file);
+        }
     }
 }

@@ -35,21 +35,16 @@ final class MemoryCommand extends CorpusCommand {
     String run() throws IOException {
         List<Race> all = new ArrayList<>();
         for (List<Expression> shard : shards(PATTERNS_IN_A_JVM)) {
-            List<Race> own = IntStream.range(0, shard.size())
-                    .parallel()
-                    .boxed()
-                    .flatMap(i -> races(shard.get(i), i))
-                    .toList();
-            board.time(Program.build(Form.TYPES, shard, javac), List.of("-Xmx" + heap + "m"), List.of(), own, 1, 0);
+            Stream<Integer> indexes =
+                    IntStream.range(0, shard.size()).parallel().boxed();
+            List<Race> own = indexes.flatMap(i -> races(shard.get(i), i)).toList();
+            board.time(Program.build(Form.TYPES, shard, javac), "-Xmx" + heap + "m", DECLARE, own, 1, 0);
             all.addAll(own);
         }
-        return "%s of %s searches of %s chars, with groups, fit in %s MB. The slowest, each run once:\n\n%s"
-                .formatted(
-                        all.stream().filter(race -> race.regexc().size() > 0).count(),
-                        all.size(),
-                        chars,
-                        heap,
-                        Scoreboard.slowest(all, worst));
+        int tried = all.size();
+        all.removeIf(race -> race.regexc().size() == 0);
+        return all.size() + " of " + tried + " searches of " + chars + " chars, with groups, fit in " + heap
+                + " MB. The slowest, each run once:\n\n" + Scoreboard.slowest(all, worst);
     }
 
     private Stream<Race> races(Expression expression, int index) {
@@ -63,17 +58,13 @@ final class MemoryCommand extends CorpusCommand {
                 .forEach(shape -> pumps.put(shape, List.of("", units.getOrDefault(shape, ""), "")));
         bait.pump().ifPresent(parts -> {
             pumps.put(Shape.LONG_MATCH, parts);
-            pumps.put(
-                    Shape.LONG_NEAR_MISS,
-                    List.of(parts.get(0), parts.get(1), parts.get(2).replaceFirst("(?s).?\\z", "\0")));
+            String spoiled = parts.get(2).replaceFirst("(?s).?\\z", "\0");
+            pumps.put(Shape.LONG_NEAR_MISS, List.of(parts.get(0), parts.get(1), spoiled));
         });
         return pumps.entrySet().stream().map(pump -> {
-            Probe probe = new Probe(
-                    index,
-                    Operation.FIRST,
-                    pump.getValue(),
-                    chars / pump.getValue().get(1).length() + 1);
-            return Race.of(pump.getKey().label(), expression, probe, JDK_READS_A_CHAR * chars);
+            int repeats = chars / pump.getValue().get(1).length() + 1;
+            Probe probe = new Probe(index, Operation.FIRST, pump.getValue(), repeats);
+            return Race.of(pump.getKey().name(), expression, probe, JDK_READS_A_CHAR * chars);
         });
     }
 }

@@ -1,12 +1,13 @@
 package dev.regexc.benchmarks;
 
+import static dev.regexc.compiler.RegexCompiler.compileAllowingBacktracking;
+
 import dev.regexc.benchmarks.compare.Dialect;
 import dev.regexc.benchmarks.compare.Engine;
 import dev.regexc.benchmarks.compare.Loop;
 import dev.regexc.benchmarks.driver.Driver;
 import dev.regexc.benchmarks.driver.Operation;
 import dev.regexc.benchmarks.harness.Cell;
-import dev.regexc.benchmarks.harness.Series;
 import dev.regexc.benchmarks.harness.Source;
 import dev.regexc.benchmarks.harness.Table;
 import dev.regexc.benchmarks.harness.Trial;
@@ -14,14 +15,14 @@ import dev.regexc.benchmarks.workload.BenchmarkException;
 import dev.regexc.benchmarks.workload.Expression;
 import dev.regexc.benchmarks.workload.Task;
 import dev.regexc.benchmarks.workload.Workload;
-import dev.regexc.compiler.RegexCompiler;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -34,53 +35,34 @@ final class RunTimeCommand extends MeasuringCommand {
 
     @Override
     String run() throws IOException {
-        List<Task> all = corpus(files, true).stream()
-                .map(entry -> new Task(
-                        Operation.FIRST,
-                        entry.expression(),
-                        List.of(entry.inputs().get(0)),
-                        ""))
-                .toList();
-        List<Engine> engines = Stream.of(Engine.JDK, Engine.COMPILER, Engine.RE2J, Engine.SAFERE)
-                .filter(Engine::runsOnThisJvm)
-                .toList();
-        Workload any = new Workload("", all.get(0));
-        Path folder = javac.compile(engines.stream()
-                .map(each -> Dialect.loop(each, each.name(), any))
-                .toList());
-        Table table = new Table("Compiling and a first use", "Patterns", "µs", "Over Pattern");
-        // Each list has the patterns on which its engines agree.
-        for (List<Engine> some : List.of(engines.subList(0, 2), engines)) {
-            List<Task> entries =
-                    all.stream().filter(entry -> agree(some, entry, folder)).toList();
-            List<Cell> cells = race(
-                    harness.warming(quick ? 2 : 12),
-                    folder,
-                    List.of(),
-                    some.stream().map(engine -> trial(engine, entries)).toArray(Trial[]::new));
-            for (int i = 0; i < some.size(); i++) {
-                Series nanos = cells.get(i).nanos();
-                table.add(
-                        some.get(i).label,
-                        entries.size(),
-                        nanos.over(1e3 * entries.size()),
-                        nanos.over(cells.get(0).nanos()).asRatio());
-            }
+        List<Task> all = new ArrayList<>();
+        corpus(files, true)
+                .forEach(e -> all.add(new Task(
+                        Operation.FIRST, e.expression(), List.of(e.inputs().get(0)), "")));
+        List<Source> loops = new ArrayList<>();
+        for (Engine engine : List.of(Engine.JDK, Engine.COMPILER, Engine.RE2J, Engine.SAFERE)) {
+            String name = "Use" + loops.size() + engine.name();
+            Dialect.loop(engine, name, new Workload("", all.get(0))).ifPresent(loops::add);
         }
-        return table
+        Path folder = javac.compile(loops);
+        StringBuilder report = new StringBuilder();
+        // Each table has the patterns on which its engines agree.
+        for (List<Source> some : List.of(loops.subList(0, 2), loops)) {
+            List<Task> tasks =
+                    all.stream().filter(task -> agree(some, task, folder)).toList();
+            Map<String, Trial> trials = new HashMap<>();
+            some.forEach(loop -> trials.put(loop.name().replaceFirst("Use(.)", "$1. "), trial(loop.name(), tasks)));
+            report.append(race(quick ? 2 : 12, folder, "-Xms256m", "pattern", tasks.size(), trials) + "\n");
+        }
+        return report
                 + weigh("Pattern", all, e -> e.compile().asPredicate())
-                + weigh(
-                        "RegexCompiler",
-                        all,
-                        e -> RegexCompiler.compileAllowingBacktracking(e.pattern(), e.flags())
-                                .asPredicate());
+                + weigh("RegexCompiler", all, e -> compileAllowingBacktracking(e.pattern(), e.flags())::find);
     }
 
     /** A loop compiles its pattern when it is made. */
-    private static Trial trial(Engine engine, List<Task> tasks) {
+    private static Trial trial(String name, List<Task> tasks) {
         return classes -> {
-            var constructor =
-                    classes.loadClass(Source.PACKAGE + "." + engine.name()).getConstructors()[0];
+            var constructor = classes.loadClass(Source.PACKAGE + "." + name).getConstructors()[0];
             return () -> {
                 long sum = 0;
                 for (Task task : tasks) {
@@ -91,14 +73,10 @@ final class RunTimeCommand extends MeasuringCommand {
         };
     }
 
-    private static boolean agree(List<Engine> engines, Task entry, Path folder) {
+    private static boolean agree(List<Source> loops, Task task, Path folder) {
         try {
-            return engines.stream()
-                            .map(engine -> Cell.tryOut(trial(engine, List.of(entry)), folder)
-                                    .answer())
-                            .distinct()
-                            .count()
-                    == 1;
+            var cells = loops.stream().map(loop -> Cell.tryOut(trial(loop.name(), List.of(task)), folder));
+            return cells.map(Cell::answer).distinct().count() == 1;
         } catch (BenchmarkException refused) {
             return false;
         }
@@ -114,11 +92,7 @@ final class RunTimeCommand extends MeasuringCommand {
         }
         long with = Driver.heap();
         held.clear();
-        return "\n%s: %s patterns that were used once take %s MB, and leave %s MB when dropped."
-                .formatted(
-                        name,
-                        WEIGHED,
-                        Table.rounded((with - before) / 1e6),
-                        Table.rounded(Math.max(0, Driver.heap() - before) / 1e6));
+        return name + ": " + WEIGHED + " patterns that were used once take " + Table.rounded((with - before) / 1e6)
+                + " MB, and leave " + Table.rounded(Math.max(0, Driver.heap() - before) / 1e6) + " MB when dropped.\n";
     }
 }

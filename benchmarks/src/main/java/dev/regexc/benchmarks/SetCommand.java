@@ -4,10 +4,8 @@ import static dev.regexc.benchmarks.workload.BenchmarkException.require;
 
 import dev.regexc.RegexSet;
 import dev.regexc.benchmarks.driver.Side;
-import dev.regexc.benchmarks.harness.Cell;
 import dev.regexc.benchmarks.harness.Series;
 import dev.regexc.benchmarks.harness.Source;
-import dev.regexc.benchmarks.harness.Table;
 import dev.regexc.benchmarks.harness.Trial;
 import dev.regexc.benchmarks.harness.Workspace;
 import dev.regexc.benchmarks.workload.CorpusEntry;
@@ -15,9 +13,8 @@ import dev.regexc.benchmarks.workload.Expression;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.ToLongFunction;
+import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,7 +38,7 @@ final class SetCommand extends MeasuringCommand {
     Integer seconds = 3;
 
     @Override
-    Table run() throws IOException {
+    String run() throws IOException {
         List<CorpusEntry> members = corpus(files, false).stream().limit(size).toList();
         List<Expression> rules = expressions(members);
         String[] texts =
@@ -49,37 +46,30 @@ final class SetCommand extends MeasuringCommand {
         require(texts.length > 0, files.get(0) + " has no inputs");
         Series build = new Series();
         Path folder = javac.fork(List.of(Source.regexEnum("", rules)), Workspace.CLASS_PATH, buildHeap, build);
-        List<Cell> cells = race(
-                harness.warming(seconds),
-                folder,
-                List.of("-Xmx" + heap + "m"),
-                classes -> set(classes, texts),
-                classes -> loop(rules, texts));
-        Series set = cells.get(0).nanos().over(1e3 * texts.length);
-        Series loop = cells.get(1).nanos().over(1e3 * texts.length);
-        Table table =
-                new Table("Members", "The set, µs a text", "A loop over Patterns", "Speed-up", "Seconds to build");
-        table.add(members.size(), set, loop, loop.over(set).asRatio(), build);
-        return table;
+        Map<String, Trial> trials = Map.of(
+                "1. regexc", classes -> set(classes, texts), "2. A loop over Patterns", classes -> loop(rules, texts));
+        return race(seconds, folder, "-Xmx" + heap + "m", "text", texts.length, trials) + "\nThe build took " + build
+                + " s.";
     }
 
     @SuppressWarnings("EnumOrdinal") // The constants are in the order of the patterns.
     private static Trial.Pass set(ClassLoader classes, String[] texts) throws ReflectiveOperationException {
         RegexSet<?> set = (RegexSet<?>) Trial.instance(classes, "RulesMatcher");
-        return pass(texts, text -> set.firstOccurring(text).map(Enum::ordinal).orElse(-1));
+        return () -> Stream.of(texts)
+                .mapToLong(text -> set.firstOccurring(text).map(Enum::ordinal).orElse(-1))
+                .reduce(0, Side::fold);
     }
 
     private static Trial.Pass loop(List<Expression> rules, String[] texts) {
-        Pattern[] patterns = rules.stream().map(Expression::compile).toArray(Pattern[]::new);
-        return pass(
-                texts,
-                text -> IntStream.range(0, patterns.length)
-                        .filter(i -> patterns[i].matcher(text).find())
-                        .findFirst()
-                        .orElse(-1));
+        List<Pattern> patterns = rules.stream().map(Expression::compile).toList();
+        return () -> Stream.of(texts).mapToLong(text -> first(patterns, text)).reduce(0, Side::fold);
     }
 
-    private static Trial.Pass pass(String[] texts, ToLongFunction<String> first) {
-        return () -> Stream.of(texts).mapToLong(first).reduce(0, Side::fold);
+    private static int first(List<Pattern> patterns, String text) {
+        int index = 0;
+        while (index < patterns.size() && !patterns.get(index).matcher(text).find()) {
+            index++;
+        }
+        return index < patterns.size() ? index : -1;
     }
 }

@@ -19,8 +19,6 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.MatchResult;
 import java.util.stream.LongStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
@@ -61,43 +59,39 @@ final class StreamCommand extends MeasuringCommand {
         Table table = new Table(megachars + " million chars through a Reader", "Heap, MB", "Seconds");
         for (Part part : parts) {
             // A pass returns its number of faults, and is long enough to warm itself up.
-            Cell cell = new Cell(
-                    classes -> {
-                        RegexMatcher matcher = (RegexMatcher)
-                                Trial.instance(classes, Source.matcherName(part == Part.ENDLESS ? TAG : PATH));
-                        return () -> part == Part.SCAN
-                                ? scan(matcher, blocks)
-                                : part == Part.REPLACE ? replace(matcher, blocks) : endless(matcher);
-                    },
-                    0,
-                    4_000_000_000L);
+            Cell cell = new Cell(classes -> () -> faults(part, classes, blocks), 0, 4_000_000_000L);
             int megabytes = part == Part.ENDLESS ? endlessHeap : heap;
             harness.interleave(List.of(harness.fork(folder, List.of("-Xmx" + megabytes + "m"), List.of(cell))));
-            table.add(
-                    part.name().toLowerCase(Locale.ROOT),
-                    megabytes,
-                    cell.nanos().over(1e9));
+            table.add(part, megabytes, cell.nanos().over(1e9));
         }
         return table;
     }
 
+    private static long faults(Part part, ClassLoader classes, long blocks) throws Exception {
+        var matcher = (RegexMatcher) Trial.instance(classes, Source.matcherName(part == Part.ENDLESS ? TAG : PATH));
+        return part == Part.SCAN
+                ? scan(matcher, blocks)
+                : part == Part.REPLACE ? replace(matcher, blocks) : endless(matcher);
+    }
+
     private static long scan(RegexMatcher matcher, long blocks) throws IOException {
-        List<MatchResult> matches = PATH.compile().matcher(BLOCK).results().toList();
-        long[] lines = matches.stream()
-                .mapToLong(match -> BLOCK.substring(0, match.end()).lines().count())
-                .toArray();
-        long linesInBlock = BLOCK.lines().count();
+        long[][] matches = PATH.compile()
+                .matcher(BLOCK)
+                .results()
+                .map(match -> new long[] {
+                    match.start(),
+                    match.end(),
+                    BLOCK.substring(0, match.end()).lines().count()
+                })
+                .toArray(long[][]::new);
+        long lines = BLOCK.lines().count();
         MatchScanner scanner = matcher.scan(repeat(BLOCK, blocks));
         long faults = 0;
-        for (long block = 0; block < blocks; block++) {
-            for (int i = 0; i < lines.length; i++) {
-                boolean right = scanner.find()
-                        && scanner.start()
-                                == block * BLOCK.length() + matches.get(i).start()
-                        && scanner.end()
-                                == block * BLOCK.length() + matches.get(i).end()
-                        && scanner.line() == block * linesInBlock + lines[i];
-                faults += right ? 0 : 1;
+        for (long block = 0, base = 0; block < blocks; block++, base += BLOCK.length()) {
+            for (long[] match : matches) {
+                boolean right =
+                        scanner.find() && scanner.start() == base + match[0] && scanner.end() == base + match[1];
+                faults += right && scanner.line() == block * lines + match[2] ? 0 : 1;
             }
         }
         return faults + (scanner.find() ? 1 : 0);

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -72,21 +71,24 @@ public final class Costs {
         start(program, " with an AOT cache", List.of("-XX:AOTMode=on", "-XX:AOTCache=" + cache), 1);
     }
 
-    /** Weighs a program after one round, times it between two later ones, and then times some races in that JVM. */
-    public void warm(Program program, int weighed, int from, int until, Scoreboard board, List<Race> races, int sweeps)
+    /** Weighs each program after the first of three rounds, times it between the others, and then runs some races. */
+    public void warm(Harness harness, List<Integer> marks, Scoreboard board, List<Race> races, int sweeps)
             throws IOException {
-        List<?> steps = List.of("uses", file, "memory", "rounds", weighed, "memory", "rounds", from, "rounds", until);
-        Printout printout = board.time(program, List.of("-Xss64m"), steps, races, sweeps, 500);
-        check(until, printout.number("answers", 2));
-        note("Warm, ns a use", program, printout.growth("nanos", 2) / (until - from) / uses.size());
-        note("Heap and metaspace, MB", program, (printout.growth("heap", 1) + printout.growth("metaspace", 1)) / 1e6);
-        note("Heap alone, MB", program, printout.growth("heap", 1) / 1e6);
+        List<?> first = List.of("uses", file, "memory", "rounds", marks.get(0), "memory");
+        List<?> steps = List.of(first, "rounds", marks.get(1), "rounds", marks.get(2));
+        interleave(harness, program -> {
+            // Forms differ only in start-up and size, so one of them is enough for the races.
+            List<Race> own = programs.indexOf(program) < 2 ? races : List.of();
+            Printout out = board.time(program, "-Xss64m", steps, own, sweeps, 500);
+            check(marks.get(2), out.number("answers", 2));
+            note("Warm, ns a use", program, out.growth("nanos", 2) / (marks.get(2) - marks.get(1)) / uses.size());
+            note("Heap and metaspace, MB", program, (out.growth("heap", 1) + out.growth("metaspace", 1)) / 1e6);
+            note("Heap alone, MB", program, out.growth("heap", 1) / 1e6);
+        });
     }
 
     private void check(int round, long answers) {
-        require(
-                answersByRound.computeIfAbsent(round, key -> answers) == answers,
-                "regexc gave other answers than the JDK");
+        require(answersByRound.computeIfAbsent(round, key -> answers) == answers, "regexc differs from the JDK");
     }
 
     private void note(String line, Program program, double value) {
@@ -97,26 +99,18 @@ public final class Costs {
 
     @Override
     public String toString() {
-        List<Program> ours = programs.subList(1, programs.size());
-        Table table = new Table(
-                "",
-                "JDK",
-                ours.stream()
-                        .flatMap(each ->
-                                Stream.of("regexc, " + each.form().name().toLowerCase(Locale.ROOT), "JDK / this")));
+        List<Form> ours = programs.stream().skip(1).map(Program::form).toList();
+        Table table = new Table("", "JDK", ours.stream().flatMap(form -> Stream.of(form, "JDK / this")));
         lines.forEach((line, all) -> {
             Series jdk = Objects.requireNonNull(all.get(Form.JDK));
+            Stream<Series> others = ours.stream().map(form -> Objects.requireNonNull(all.get(form)));
             table.add(
                     line,
                     jdk,
-                    ours.stream()
-                            .map(each -> Objects.requireNonNull(all.get(each.form())))
-                            .flatMap(own -> Stream.of(own, jdk.over(own).asRatio())));
+                    others.flatMap(own -> Stream.of(own, jdk.over(own).asRatio())));
         });
-        table.add(
-                "Jar, KB a pattern",
-                "-",
-                ours.stream().flatMap(each -> Stream.of(each.jarBytes() / 1e3 / uses.size(), "-")));
+        var jars = programs.stream().skip(1).flatMap(each -> Stream.of(each.jarBytes() / 1e3 / uses.size(), "-"));
+        table.add("Jar, KB a pattern", "-", jars);
         return table.toString();
     }
 }

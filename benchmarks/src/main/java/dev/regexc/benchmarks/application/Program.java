@@ -59,7 +59,6 @@ public record Program(Form form, Workspace workspace, String classPath, long jar
 
     /** Runs some of the driver's steps in a fresh JVM. */
     public Printout run(List<String> jvmOptions, Object... steps) throws IOException {
-        return workspace.java(
-                jvmOptions, "-cp", classPath, Driver.class.getName(), Source.PACKAGE + ".Patterns", List.of(steps));
+        return workspace.java(jvmOptions, "-cp", classPath, Source.PACKAGE + ".Patterns", List.of(steps));
     }
 }

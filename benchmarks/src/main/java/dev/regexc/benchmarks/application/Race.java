@@ -39,8 +39,12 @@ public record Race(String kind, Expression expression, Probe probe, Optional<Lon
                         || answerOfPath().equals(Optional.of(Long.valueOf(printed))));
     }
 
-    public double speedUp() {
-        return jdk.over(regexc).mean();
+    Series ratio() {
+        return jdk.over(regexc);
+    }
+
+    double speedUp() {
+        return ratio().mean();
     }
 
     @Override

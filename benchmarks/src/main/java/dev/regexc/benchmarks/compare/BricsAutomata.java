@@ -23,12 +23,12 @@ import java.util.stream.Collectors;
  * Rewrites a pattern into the syntax of dk.brics.automaton and compiles it. Brics takes the longest match and reads
  * chars, not code points, so the result is only a candidate, whose answers must be checked.
  */
-final class BricsAutomata {
+public final class BricsAutomata {
     private static final int MAX_STATES = 50_000;
 
     private BricsAutomata() {}
 
-    static RunAutomaton compile(Expression expression) {
+    public static RunAutomaton compile(Expression expression) {
         Automaton automaton = new RegExp(syntax(expression)).toAutomaton(false);
         if (explodes(automaton)) {
             throw new UnsupportedOperationException("its DFA has over " + MAX_STATES + " states");

@@ -1,5 +1,6 @@
 package dev.regexc.benchmarks.compare;
 
+import static dev.regexc.benchmarks.harness.Workspace.CLASS_PATH;
 import static dev.regexc.benchmarks.workload.BenchmarkException.require;
 
 import dev.regexc.benchmarks.harness.Cell;
@@ -8,9 +9,7 @@ import dev.regexc.benchmarks.harness.Javac;
 import dev.regexc.benchmarks.harness.Series;
 import dev.regexc.benchmarks.harness.Source;
 import dev.regexc.benchmarks.harness.Trial;
-import dev.regexc.benchmarks.harness.Workspace;
 import dev.regexc.benchmarks.workload.BenchmarkException;
-import dev.regexc.benchmarks.workload.Judge;
 import dev.regexc.benchmarks.workload.Task;
 import dev.regexc.benchmarks.workload.TextKind;
 import dev.regexc.benchmarks.workload.Workload;
@@ -47,26 +46,7 @@ public final class Comparison {
     public void add(Workload workload, @Nullable Results saved, int patience) {
         workloads.add(workload);
         forks.add(new ArrayList<>());
-        if (saved != null) {
-            rows.add(saved.rowFor(workload));
-            return;
-        }
-        Judge.Answers sum = new Judge.Answers(0, 0, 0);
-        boolean finishes = true;
-        for (Task task : workload.tasks()) {
-            Optional<Judge.Answers> byJdk = Judge.byJdk(task, Long.MAX_VALUE, patience);
-            sum = sum.plus(byJdk.orElseGet(() -> Judge.byRe2j(task)));
-            finishes &= byJdk.isPresent();
-        }
-        rows.add(new Row(
-                workload.name(),
-                workload.suite(),
-                workload.kind(),
-                workload.fingerprint(),
-                workload.chars(),
-                sum,
-                finishes,
-                new TreeMap<>()));
+        rows.add(saved == null ? Row.judged(workload, patience) : saved.rowFor(workload));
     }
 
     /** Enters an engine for the rows that it can do, with a JVM for each or one for all. regexc has to do them all. */
@@ -79,15 +59,13 @@ public final class Comparison {
         Set<Source> sources = new LinkedHashSet<>();
         for (int i = 0; i < rows.size(); i++) {
             Workload workload = workloads.get(i);
-            Source loop = Dialect.loop(engine, "Loop" + i, workload);
-            if (loop != null
-                    && engine.runsOnThisJvm()
-                    && (engine != Engine.JDK || rows.get(i).jdkFinishes())) {
-                loops.put(i, loop);
-                sources.add(loop);
-                workload.tasks().stream()
-                        .filter(task -> engine.isGenerated())
-                        .forEach(task -> sources.add(Source.regexInterface(task.expression())));
+            Optional<Source> loop = Dialect.loop(engine, "Loop" + i, workload);
+            if (loop.isPresent() && (engine != Engine.JDK || rows.get(i).jdkFinishes())) {
+                loops.put(i, loop.get());
+                sources.add(loop.get());
+                for (Task task : engine.isGenerated() ? workload.tasks() : List.<Task>of()) {
+                    sources.add(Source.regexInterface(task.expression()));
+                }
             }
         }
         if (loops.isEmpty()) {
@@ -98,8 +76,7 @@ public final class Comparison {
         if (engine == Engine.BASELINE) {
             // On the boot class path, its runtime hides this version's.
             options.add("-Xbootclasspath/a:" + baseline.get(0));
-            String path =
-                    String.join(File.pathSeparator, "" + baseline.get(0), "" + baseline.get(1), Workspace.CLASS_PATH);
+            String path = baseline.get(0) + File.pathSeparator + baseline.get(1) + File.pathSeparator + CLASS_PATH;
             classes = javac.fork(List.copyOf(sources), path, 1024, new Series());
         } else {
             classes = javac.compile(List.copyOf(sources));

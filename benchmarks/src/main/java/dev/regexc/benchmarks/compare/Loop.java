@@ -7,7 +7,6 @@ import dev.regexc.benchmarks.workload.Expression;
 import dev.regexc.benchmarks.workload.Task;
 import dev.regexc.benchmarks.workload.Workload;
 import dev.regexc.compiler.RegexCompiler;
-import dk.brics.automaton.RunAutomaton;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,8 +20,6 @@ import java.util.regex.Pattern;
 /** What the timed code of a {@link Dialect} inherits. */
 public abstract class Loop implements Trial.Pass {
     protected final Object[] inputs;
-    protected final String regex;
-    protected final int flags;
     protected final String replacement;
     protected Object output = "";
     protected final Expression expression;
@@ -30,8 +27,6 @@ public abstract class Loop implements Trial.Pass {
     protected Loop(Task task, Object[] inputs) {
         this.inputs = inputs;
         expression = task.expression();
-        regex = expression.pattern();
-        flags = expression.flags();
         replacement = task.replacement();
     }
 
@@ -41,19 +36,20 @@ public abstract class Loop implements Trial.Pass {
             var constructor = classes.loadClass(Source.PACKAGE + "." + name).getConstructors()[0];
             List<Loop> loops = new ArrayList<>();
             for (Task task : workload.tasks()) {
-                loops.add((Loop) constructor.newInstance(
-                        task, task.inputs().stream().map(workload.kind()::wrap).toArray()));
+                Object[] inputs =
+                        task.inputs().stream().map(workload.kind()::wrap).toArray();
+                loops.add((Loop) constructor.newInstance(task, inputs));
             }
-            return loops.size() == 1
-                    ? loops.get(0)
-                    : () -> {
-                        long sum = 0;
-                        for (Loop loop : loops) {
-                            sum += loop.run();
-                        }
-                        return sum;
-                    };
+            return loops.size() == 1 ? loops.get(0) : () -> runAll(loops);
         };
+    }
+
+    private static long runAll(List<Loop> loops) throws Exception {
+        long sum = 0;
+        for (Loop loop : loops) {
+            sum += loop.run();
+        }
+        return sum;
     }
 
     @Override
@@ -66,11 +62,7 @@ public abstract class Loop implements Trial.Pass {
     }
 
     protected final RegexMatcher compiled() {
-        return RegexCompiler.compileAllowingBacktracking(regex, flags);
-    }
-
-    protected final RunAutomaton automaton() {
-        return BricsAutomata.compile(expression);
+        return RegexCompiler.compileAllowingBacktracking(expression.pattern(), expression.flags());
     }
 
     /** {@code Scanner.findAll} counts from wherever its buffer begins, so only the lengths of its matches are its own. */

@@ -14,26 +14,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A finished comparison, with its JVM, machine and settings in words. It is saved as JSON, and shown as Markdown. */
 public final class Results {
-    private record Rival(String name, Predicate<Engine> engines) {
-        Rival(Engine engine) {
-            this(engine.label, engine::equals);
-        }
-    }
+    private record Rival(String name, Predicate<Engine> engines) {}
 
-    private static final List<Rival> RIVALS = List.of(
-            new Rival(Engine.BASELINE),
-            new Rival(Engine.COMPILER),
-            new Rival(Engine.DECODED),
-            new Rival(Engine.JDK),
-            new Rival("best JVM peer", Engine::isJvmPeer),
-            new Rival(Engine.PCRE2),
-            new Rival("best native", Engine::isNative));
+    private static final List<Rival> RIVALS = Stream.concat(
+                    Stream.of(Engine.BASELINE, Engine.COMPILER, Engine.DECODED, Engine.JDK, Engine.PCRE2)
+                            .map(engine -> new Rival(engine.label, engine::equals)),
+                    Stream.of(
+                            new Rival("best JVM peer", Engine::isJvmPeer), new Rival("best native", Engine::isNative)))
+            .toList();
 
     final String conditions;
     final List<Row> rows;
@@ -88,29 +85,22 @@ public final class Results {
         return out.append(summary).toString();
     }
 
-    static <K> Map<K, List<Row>> groups(List<Row> rows, Function<Row, K> key) {
+    private static Map<String, List<Row>> groups(List<Row> rows, Function<Row, String> key) {
         return rows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
     private static Table table(String name, List<Row> rows, List<Rival> rivals) {
-        List<Engine> engines = rows.stream()
-                .flatMap(row -> row.figures().keySet().stream())
-                .distinct()
-                .sorted()
-                .toList();
-        Table table = new Table(
-                name,
-                engines.stream().map(engine -> engine.label),
-                rivals.stream().map(rival -> "vs " + rival.name),
-                "Bytes");
+        Set<Engine> engines = new TreeSet<>();
+        rows.forEach(row -> engines.addAll(row.figures().keySet()));
+        Stream<String> versus = rivals.stream().map(rival -> "vs " + rival.name);
+        Table table = new Table(name, engines.stream().map(engine -> engine.label), versus, "Bytes");
         for (Row row : rows) {
+            var times = engines.stream().map(engine -> row.of(engine).nanos().over((double) row.chars()));
+            var ratios = rivals.stream().map(rival -> row.speedUp(rival.engines).map(Series::asRatio));
             table.add(
                     row.name(),
-                    engines.stream().map(engine -> row.of(engine).nanos().over((double) row.chars())),
-                    rivals.stream()
-                            .map(rival -> row.speedUp(rival.engines)
-                                    .map(Series::asRatio)
-                                    .orElse("-")),
+                    times,
+                    ratios.map(ratio -> ratio.orElse("-")),
                     row.of(Engine.REGEXC).allocated().max());
         }
         return table;

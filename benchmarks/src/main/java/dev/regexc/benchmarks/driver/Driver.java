@@ -6,7 +6,7 @@ import java.lang.management.MemoryPoolMXBean;
 import java.util.List;
 
 /**
- * Runs some steps on the {@link Side} that its first argument names, and prints each figure as a name and a value.
+ * Runs some steps on a {@link Side}, and prints each figure as a name and a value.
  *
  * <ul>
  *   <li>{@code uses FILE} reads the probes that rounds go through;
@@ -27,12 +27,11 @@ public final class Driver {
         this.side = side;
     }
 
-    public static void main(String[] args) throws IOException, ReflectiveOperationException {
+    public static void run(Side side, String[] args) throws IOException {
         // Looking for what is not there opens every jar.
         var unused = ClassLoader.getSystemResource("absent");
-        Driver driver =
-                new Driver((Side) Class.forName(args[0]).getConstructor().newInstance());
-        for (int i = 1; i < args.length; i++) {
+        Driver driver = new Driver(side);
+        for (int i = 0; i < args.length; i++) {
             switch (args[i]) {
                 case "uses" -> driver.uses = Probe.read(args[++i]);
                 case "rounds" -> driver.runRounds(Integer.parseInt(args[++i]));

@@ -7,10 +7,8 @@ import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -75,13 +73,10 @@ public record Harness(Workspace workspace, int forks, int warmups, int iteration
             out.writeObject(cells.stream().map(Cell::trial).toArray(Trial[]::new));
             out.writeObject(cells.stream().mapToLong(Cell::answer).toArray());
         }
-        // JMH itself uses Unsafe, and each fork would warn of it.
-        String quiet = Runtime.version().feature() >= 24 ? "--sun-misc-unsafe-memory-access=allow" : "-Xshare:auto";
         Options options = new OptionsBuilder()
                 .include(TrialBenchmark.class.getName())
                 .param("job", job.toString())
                 .forks(1)
-                .jvmArgsPrepend(quiet)
                 .jvmArgsAppend(jvmOptions.toArray(String[]::new))
                 .syncIterations(false)
                 .warmupIterations(before * cells.size())
@@ -92,19 +87,24 @@ public record Harness(Workspace workspace, int forks, int warmups, int iteration
                 .verbosity(verbose ? VerboseMode.NORMAL : VerboseMode.SILENT)
                 .build();
         try {
-            var results = List.copyOf(
-                    new Runner(options).runSingle().getAggregatedResult().getIterationResults());
-            for (int i = 0; i < cells.size(); i++) {
-                IterationResult best = IntStream.iterate(i, turn -> turn < results.size(), turn -> turn + cells.size())
-                        .mapToObj(results::get)
-                        .min(Comparator.comparingDouble(
-                                result -> result.getPrimaryResult().getScore()))
-                        .orElseThrow();
-                cells.get(i).nanos().add(best.getPrimaryResult().getScore());
-                cells.get(i)
-                        .allocated()
-                        .add(Objects.requireNonNull(best.getSecondaryResults().get("allocated"))
-                                .getScore());
+            var results = new Runner(options)
+                    .runSingle()
+                    .getAggregatedResult()
+                    .getIterationResults()
+                    .iterator();
+            double[] best = new double[cells.size()];
+            for (int turn = 0; results.hasNext(); turn++) {
+                IterationResult result = results.next();
+                int i = turn % cells.size();
+                best[i] = Math.min(
+                        turn == i ? Double.MAX_VALUE : best[i],
+                        result.getPrimaryResult().getScore());
+                if (turn / cells.size() == counted - 1) {
+                    var counter =
+                            Objects.requireNonNull(result.getSecondaryResults().get("allocated"));
+                    cells.get(i).nanos().add(best[i]);
+                    cells.get(i).allocated().add(counter.getScore());
+                }
             }
         } catch (RunnerException e) {
             Throwable[] causes = Objects.requireNonNullElse(e.getCause(), e).getSuppressed();

@@ -22,20 +22,17 @@ import java.util.zip.ZipFile;
 public record Javac(Workspace workspace, Map<String, String> processorOptions) {
     /** Compiles in this JVM, unless the workspace has the classes that this processor makes of these sources. */
     public Path compile(List<Source> sources) throws IOException {
-        String key = List.of(Runtime.version(), processorOptions, sources, workspace.kept ? processorCrc() : 0)
-                .toString();
-        Path done = workspace.root.resolve(
-                UUID.nameUUIDFromBytes(key.getBytes(UTF_8)).toString());
-        return Files.isDirectory(done) ? done : Files.move(compile(sources, Workspace.CLASS_PATH), done);
-    }
-
-    private static long processorCrc() throws IOException {
-        try (ZipFile jar = new ZipFile(Workspace.CLASS_PATH)) {
-            return jar.stream()
-                    .filter(entry -> entry.getName().startsWith("dev/regexc/processor"))
-                    .mapToLong(entry -> entry.getCrc())
-                    .sum();
+        StringBuilder key = new StringBuilder().append(List.of(Runtime.version(), processorOptions, sources));
+        if (workspace.kept) {
+            try (ZipFile jar = new ZipFile(Workspace.CLASS_PATH)) {
+                jar.stream()
+                        .filter(entry -> entry.getName().contains("processor"))
+                        .forEach(entry -> key.append(entry.getCrc()));
+            }
         }
+        Path done = workspace.root.resolve(
+                "" + UUID.nameUUIDFromBytes(key.toString().getBytes(UTF_8)));
+        return Files.isDirectory(done) ? done : Files.move(compile(sources, Workspace.CLASS_PATH), done);
     }
 
     /** Compiles in this JVM, against a class path. */
@@ -72,14 +69,10 @@ public record Javac(Workspace workspace, Map<String, String> processorOptions) {
             arguments.add("-A" + key + "=" + value);
         });
         for (Source source : sources) {
-            String code = "package " + Source.PACKAGE + ";\n" + source.declaration();
-            arguments.add(Files.writeString(files.resolve(source.name() + ".java"), code)
-                    .toString());
+            Path file = files.resolve(source.name() + ".java");
+            arguments.add("" + Files.writeString(file, "package " + Source.PACKAGE + ";\n" + source.declaration()));
         }
-        return Files.write(
-                files.resolve("arguments"),
-                arguments.stream()
-                        .map(word -> '"' + word.replace("\\", "\\\\") + '"')
-                        .toList());
+        arguments.replaceAll(word -> '"' + word.replace("\\", "\\\\") + '"');
+        return Files.write(files.resolve("arguments"), arguments);
     }
 }

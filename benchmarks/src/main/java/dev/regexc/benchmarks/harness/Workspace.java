@@ -46,10 +46,8 @@ public final class Workspace implements AutoCloseable {
 
     /** Runs a fresh JVM, with the options of this one and then the given arguments. */
     public Printout java(Object... arguments) throws IOException {
-        return run(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
-                ManagementFactory.getRuntimeMXBean().getInputArguments(),
-                List.of(arguments));
+        List<String> own = ManagementFactory.getRuntimeMXBean().getInputArguments();
+        return run(Path.of(System.getProperty("java.home"), "bin", "java"), own, List.of(arguments));
     }
 
     /** Runs a program. A list stands for several words. */

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +20,9 @@ public final class BuiltIn {
     private BuiltIn() {}
 
     public static List<Workload> workloads() {
-        return DataFiles.workloads("built-in", lines("workloads.jsonl"), BuiltIn::text);
+        Map<String, String> texts = new HashMap<>();
+        return DataFiles.workloads(
+                "built-in", lines("workloads.jsonl"), name -> texts.computeIfAbsent(name, BuiltIn::text));
     }
 
     /** Everyday patterns. They are shuffled, because the resource is in order of topic and neighbours share a type. */

@@ -2,7 +2,6 @@ package dev.regexc.benchmarks.workload;
 
 import dev.regexc.benchmarks.driver.Operation;
 import java.util.List;
-import java.util.Locale;
 
 /** The kinds of text that a pattern is tried on. */
 public enum Shape {
@@ -16,10 +15,6 @@ public enum Shape {
     NEAR_MISSES,
     /** Text that has nothing to do with the pattern. */
     MISS;
-
-    public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    }
 
     boolean hasMatch() {
         return this == LONG_MATCH || this == SHORT_MATCH;

@@ -65,9 +65,10 @@ final class Specimens {
             appendRepeats(repeat, length, text);
         } else if (!(node instanceof Node.Look)) {
             List<Node> parts = node.children();
-            int share = length
-                    / (int) Math.max(
-                            1, parts.stream().filter(Specimens::stretches).count());
+            long stretching = length == 0
+                    ? 1
+                    : parts.stream().filter(Specimens::stretches).count();
+            int share = length / (int) Math.max(1, stretching);
             parts.forEach(part -> append(part, share, text));
         }
     }
