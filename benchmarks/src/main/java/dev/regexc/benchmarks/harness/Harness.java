@@ -73,10 +73,13 @@ public record Harness(Workspace workspace, int forks, int warmups, int iteration
             out.writeObject(cells.stream().map(Cell::trial).toArray(Trial[]::new));
             out.writeObject(cells.stream().mapToLong(Cell::answer).toArray());
         }
+        // JMH itself uses Unsafe, and each fork would warn of it.
+        String quiet = Runtime.version().feature() >= 24 ? "--sun-misc-unsafe-memory-access=allow" : "-Xshare:auto";
         Options options = new OptionsBuilder()
                 .include(TrialBenchmark.class.getName())
                 .param("job", job.toString())
                 .forks(1)
+                .jvmArgsPrepend(quiet)
                 .jvmArgsAppend(jvmOptions.toArray(String[]::new))
                 .syncIterations(false)
                 .warmupIterations(before * cells.size())

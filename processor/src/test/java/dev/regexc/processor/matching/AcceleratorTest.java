@@ -81,7 +81,8 @@ class AcceleratorTest {
 
     @Test
     void aLazyDfaSparesTheBacktrackerAGapThatItKeepsFailingIn() {
-        String text = PROSE;
+        // The first pass has to waste enough steps to pay for the lazy DFA.
+        String text = PROSE.repeat(10);
         Map<String, Long> steps = profile("the.{0,200}e.{0,200}rain [^c]", Options.DEFAULT, text);
         assertTrue(steps.containsKey("LazyDfa.scan"), steps::toString);
         assertTrue(steps.getOrDefault("Backtracker.run", 0L) < text.length() / 100, steps::toString);

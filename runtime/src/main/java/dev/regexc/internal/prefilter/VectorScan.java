@@ -96,32 +96,25 @@ final class VectorScan {
             marks = new char[chars.length];
             keys = new char[ranges.length > 0 ? 0 : chars.length];
         }
+        Arrays.fill(marks, 0, size, ranges.length > 0 ? SIGN : 0);
         for (int probe = 0; probe < prefilter.scanPlaces.length; probe++) {
             Bulk.copy(text, from + prefilter.scanPlaces[probe], to + prefilter.scanPlaces[probe], chars);
             if (ranges.length > 0) {
-                keepRange(
-                        probe == 0 ? SIGN : 0,
-                        ranges[3 * probe],
-                        ranges[3 * probe + 1],
-                        ranges[3 * probe + 2],
-                        chars,
-                        marks,
-                        size);
+                keepRange(ranges[3 * probe], ranges[3 * probe + 1], ranges[3 * probe + 2], chars, marks, size);
             } else {
                 extendKeys(probe == 0 ? 0 : Character.MAX_VALUE, chars, keys, size);
             }
         }
-        Arrays.fill(marks, 0, ranges.length > 0 ? 0 : size, (char) 0);
         for (int key : prefilter.scanKeys) {
             markKey(key, keys, marks, size);
         }
     }
 
     /** In 16 bits, {@code ~x & (x - count)} has its sign set just if {@code x} is below a count of up to that bit. */
-    private static void keepRange(int preset, int bit, int least, int count, char[] chars, char[] marks, int size) {
+    private static void keepRange(int bit, int least, int count, char[] chars, char[] marks, int size) {
         for (int i = 0; i < size; i++) {
             int x = (chars[i] | bit) - least;
-            marks[i] = (char) ((marks[i] | preset) & ~x & (x - count));
+            marks[i] &= (char) (~x & (x - count));
         }
     }
 

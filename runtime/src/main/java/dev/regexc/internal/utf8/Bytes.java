@@ -2,6 +2,7 @@ package dev.regexc.internal.utf8;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.CharBuffer;
@@ -115,8 +116,9 @@ final class Bytes {
             decodedBefore = decoded;
             decoded = view;
         }
-        undecoded.limit(to).position(from);
-        decoded.position(index);
+        // Java 8 and Android have these methods only in Buffer.
+        ((Buffer) undecoded).limit(to).position(from);
+        ((Buffer) decoded).position(index);
         decoder.decode(undecoded, decoded, false);
     }
 }
