@@ -17,7 +17,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "regexc",
         description =
                 "Audits compiled code, and shows what regexc makes of a pattern. Write a pattern without Java's doubled backslashes.",
-        footer = "Put -- before a pattern that looks like an option.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
@@ -38,6 +37,7 @@ public final class Main {
 
     private static int execute(Terminal terminal, String... args) {
         CommandLine main = commandLine(terminal);
+        Examples.addTo(main);
         UnknownOptions unknown = new UnknownOptions(main, args);
         Optional<String> misspelt = unknown.misspelt();
         if (misspelt.isPresent()) {

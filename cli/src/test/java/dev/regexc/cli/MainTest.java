@@ -1,9 +1,12 @@
 package dev.regexc.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +15,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What all commands share. */
 class MainTest {
     private static final List<String> COMMANDS = List.of("explain", "draw", "source", "try");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"audit", "explain", "draw", "lexer", "source", "try"})
+    void theExampleOfEachCommandRuns(String command) {
+        Matcher example = Pattern.compile("regexc (" + command + " [^|\n]*)")
+                .matcher(Run.of("--help").output());
+        assertTrue(example.find() && Run.of(command, "--help").output().contains(example.group()));
+        Run run = Run.piped("width=80\n", example.group(1).replace("'", "").split(" "));
+        assertEquals(0, run.status(), run::toString);
+        assertFalse(run.out().isBlank());
+    }
 
     @Test
     void helpListsTheCommandsAndTheirOptions() {
