@@ -38,6 +38,19 @@ public final class Kept implements Supplier<String> {
     @Regex(value = "([ab]+) \\1", allowBacktracking = true)
     public interface Backtracking {}
 
+    // The jars from v3.jar on have the next four.
+    @Regex("^(?=.*\\d)(?=.*[a-z])(?=.*[A-Z])(?!.*([\\w!-/])\\1\\1).{8,64}$")
+    public interface Factors {}
+
+    @Regex("a.{2}b.d|c")
+    public interface Overlaps {}
+
+    @Regex("(a+)|(b+)|(c)(d)?|(e)")
+    public interface Alternatives {}
+
+    @Regex("(?i)bridge|castle|forest|pigeon|turnip|violin")
+    public interface Keys {}
+
     public record Row(
             boolean z, char c, byte b, short s, int i, long j, float f, double d, Optional<LocalDate> day) {}
 

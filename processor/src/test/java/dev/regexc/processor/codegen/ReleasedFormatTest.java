@@ -32,9 +32,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Class files that released processors wrote, on today's runtime. Their jars are never built again. */
 class ReleasedFormatTest {
-    /** The current format is not released yet, and may still change. */
     static IntStream versions() {
-        return IntStream.range(1, Layout.FORMAT);
+        return IntStream.rangeClosed(1, Layout.FORMAT);
     }
 
     private static URLClassLoader open(int version) {
