@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.regexc</groupId>
@@ -10,6 +11,7 @@
 
   <name>regexc</name>
   <description>A compile-time regex compiler for Java</description>
+  <url>https://regexc.dev</url>
 
   <licenses>
     <license>
@@ -17,6 +19,18 @@
       <url>https://www.apache.org/licenses/LICENSE-2.0</url>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>The regexc project</name>
+      <url>https://regexc.dev</url>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:https://regexc.dev/regexc.git</connection>
+    <url>https://regexc.dev</url>
+  </scm>
 
   <modules>
     <module>runtime</module>
@@ -35,6 +49,8 @@
     <auto-service.version>1.1.1</auto-service.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -XepOpt:NullAway:AnnotatedPackages=dev.regexc ${errorprone.exceptions}</errorprone>
     <errorprone.exceptions/>
+    <!-- Where mvn deploy writes a release. -->
+    <release.folder>${maven.multiModuleProjectDirectory}/target/release</release.folder>
     <!-- In a test's short life the optimising JIT compiler costs more than it saves. .ci/run switches it back on. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
@@ -123,6 +139,36 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+          <configuration>
+            <altDeploymentRepository>release::file:${release.folder}</altDeploymentRepository>
+          </configuration>
+        </plugin>
+        <!-- Fails the build if code that was written against a jar in src/released would no longer compile or link. -->
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <parameter>
+              <includes>
+                <include>dev.regexc</include>
+                <include>dev.regexc.spi</include>
+                <include>dev.regexc.compiler</include>
+              </includes>
+              <includeExclusively>true</includeExclusively>
+              <ignoreMissingClassesByRegularExpressions>
+                <expression>dev\.regexc\.internal\..*</expression>
+              </ignoreMissingClassesByRegularExpressions>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -19,6 +19,7 @@
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <!-- The tests hand these jars to other processes. -->
@@ -88,6 +89,8 @@
           <skip>${skipTests}</skip>
           <systemPropertyVariables>
             <projectVersion>${project.version}</projectVersion>
+            <mavenHome>${maven.home}</mavenHome>
+            <localRepositoryPath>${settings.localRepository}</localRepositoryPath>
             <outputTimestamp>${project.build.outputTimestamp}</outputTimestamp>
           </systemPropertyVariables>
         </configuration>

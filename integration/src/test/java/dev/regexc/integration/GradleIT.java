@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -51,7 +50,7 @@ class GradleIT {
     @ParameterizedTest
     @CsvSource({"groovy, moveToRegexc, 2 of 3", "kotlin, moveApplicationToRegexc, 3 of 3"})
     void movesABuild(String name, String task, String share) throws Exception {
-        List<Path> files = copy(name);
+        List<String> files = copy(name).sources();
         String script =
                 Path.of("../rewrite/regexc.init.gradle").toAbsolutePath().toString();
         String before = gradle(folder, "-q", "run");
@@ -73,28 +72,17 @@ class GradleIT {
 
         // A second run changes nothing.
         gradle(folder, "--init-script", script, task);
-        for (Path file : files) {
-            if (file.toString().endsWith(AFTER)) {
-                Path edited = folder.resolve(file.toString().replace(AFTER, ""));
-                assertEquals(Files.readString(folder.resolve(file)), Files.readString(edited), file::toString);
+        for (String file : files) {
+            if (file.endsWith(AFTER)) {
+                Path edited = folder.resolve(file.replace(AFTER, ""));
+                assertEquals(Files.readString(folder.resolve(file)), Files.readString(edited), file);
             }
         }
     }
 
-    private List<Path> copy(String name) throws IOException {
-        Path build = BUILDS.resolve(name);
-        try (Stream<Path> all = Files.walk(build)) {
-            List<Path> files =
-                    all.filter(Files::isRegularFile).map(build::relativize).toList();
-            for (Path file : files) {
-                new Project(folder)
-                        .add(
-                                file.toString(),
-                                Files.readString(build.resolve(file))
-                                        .replace("@version@", System.getProperty("projectVersion")));
-            }
-            return files;
-        }
+    private Project copy(String name) throws IOException {
+        return Project.copy(
+                BUILDS.resolve(name), folder, text -> text.replace("@version@", System.getProperty("projectVersion")));
     }
 
     /** The Invoker plugin has installed regexc in a repository of this module's own. */

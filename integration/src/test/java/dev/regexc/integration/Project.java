@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A folder of a user's sources, and the JDK's tools run in it as separate processes. */
@@ -36,8 +37,23 @@ final class Project {
                 .orElseThrow(() -> new IllegalStateException("no jar of " + artifactId + " on the class path"));
     }
 
+    /** A copy of a folder of text files, with each text edited. */
+    static Project copy(Path source, Path directory, UnaryOperator<String> edit) throws IOException {
+        Project project = new Project(directory);
+        try (Stream<Path> all = Files.walk(source)) {
+            for (Path file : all.filter(Files::isRegularFile).toList()) {
+                project.add(source.relativize(file).toString(), edit.apply(Files.readString(file)));
+            }
+        }
+        return project;
+    }
+
     static String path(String... entries) {
         return String.join(File.pathSeparator, entries);
+    }
+
+    List<String> sources() {
+        return sources;
     }
 
     void add(String name, String source) throws IOException {
