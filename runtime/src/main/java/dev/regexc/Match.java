@@ -9,7 +9,6 @@ public interface Match extends MatchResult {
     /**
      * {@return the text of a named group, or null if the group took no part in the match}
      *
-     * @param name the group's name
      * @throws IllegalArgumentException if the pattern has no such group
      */
     @Nullable
@@ -18,7 +17,6 @@ public interface Match extends MatchResult {
     /**
      * {@return the index of a named group's first char, or -1 if the group took no part in the match}
      *
-     * @param name the group's name
      * @throws IllegalArgumentException if the pattern has no such group
      */
     int start(String name);
@@ -26,7 +24,6 @@ public interface Match extends MatchResult {
     /**
      * {@return the index after a named group's last char, or -1 if the group took no part in the match}
      *
-     * @param name the group's name
      * @throws IllegalArgumentException if the pattern has no such group
      */
     int end(String name);

@@ -12,6 +12,12 @@ import java.util.stream.Stream;
  * It is for one thread at a time. Reused through {@link #reset(CharSequence)}, it allocates nothing per match. It may
  * read ahead, so after changing the text that follows a match, go on with {@link #find(int)} or reset it.
  *
+ * <pre>{@code
+ * for (MatchCursor prices = PRICE.cursor(text); prices.find(); ) {
+ *     System.out.println(prices.group("amount") + " at " + prices.start());
+ * }
+ * }</pre>
+ *
  * <p>The methods that describe the match throw {@link IllegalStateException} unless the last attempt succeeded. Only
  * the runtime implements this interface.
  */
@@ -28,7 +34,6 @@ public interface MatchCursor extends MatchResult {
     /**
      * Resets this cursor, then searches from an index.
      *
-     * @param from the index to search from
      * @return whether there is an occurrence
      * @throws IndexOutOfBoundsException if the index is negative or greater than the text's length
      */
@@ -40,7 +45,6 @@ public interface MatchCursor extends MatchResult {
     /**
      * {@return the text of a named group, or null if the group took no part in the match}
      *
-     * @param name the group's name
      * @throws IllegalArgumentException if the pattern has no such group
      */
     @Nullable
@@ -49,7 +53,6 @@ public interface MatchCursor extends MatchResult {
     /**
      * {@return the index of a named group's first char, or -1 if the group took no part in the match}
      *
-     * @param name the group's name
      * @throws IllegalArgumentException if the pattern has no such group
      */
     int start(String name);
@@ -57,7 +60,6 @@ public interface MatchCursor extends MatchResult {
     /**
      * {@return the index after a named group's last char, or -1 if the group took no part in the match}
      *
-     * @param name the group's name
      * @throws IllegalArgumentException if the pattern has no such group
      */
     int end(String name);
@@ -84,7 +86,6 @@ public interface MatchCursor extends MatchResult {
     /**
      * Resets this cursor and gives it another text.
      *
-     * @param text the text
      * @return this cursor
      */
     MatchCursor reset(CharSequence text);
@@ -108,7 +109,6 @@ public interface MatchCursor extends MatchResult {
     /**
      * Sets whether lookarounds and word boundaries see beyond the region. At first they do not.
      *
-     * @param transparent whether they do
      * @return this cursor
      */
     MatchCursor useTransparentBounds(boolean transparent);
@@ -119,7 +119,6 @@ public interface MatchCursor extends MatchResult {
     /**
      * Sets whether anchors such as {@code ^} and {@code $} hold at the region's ends. At first they do.
      *
-     * @param anchoring whether they do
      * @return this cursor
      */
     MatchCursor useAnchoringBounds(boolean anchoring);
@@ -130,7 +129,6 @@ public interface MatchCursor extends MatchResult {
     /**
      * Appends the text between the last replacement and this match, then the replacement.
      *
-     * @param out where to append
      * @param replacement a template, as for {@link RegexMatcher#replaceAll(CharSequence, String)}
      * @return this cursor
      */
@@ -139,8 +137,6 @@ public interface MatchCursor extends MatchResult {
     /**
      * Does what {@link #appendReplacement(StringBuilder, String)} does.
      *
-     * @param out where to append
-     * @param replacement a template
      * @return this cursor
      */
     MatchCursor appendReplacement(StringBuffer out, String replacement);
@@ -148,7 +144,6 @@ public interface MatchCursor extends MatchResult {
     /**
      * Appends the text after the last replacement.
      *
-     * @param out where to append
      * @return {@code out}
      */
     StringBuilder appendTail(StringBuilder out);
@@ -156,7 +151,6 @@ public interface MatchCursor extends MatchResult {
     /**
      * Does what {@link #appendTail(StringBuilder)} does.
      *
-     * @param out where to append
      * @return {@code out}
      */
     StringBuffer appendTail(StringBuffer out);

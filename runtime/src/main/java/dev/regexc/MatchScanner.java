@@ -9,6 +9,14 @@ import java.util.function.Function;
  * reader cuts it, and each is reported as soon as it is certain. A scanner holds only the text that may still be part of
  * a match or be looked at. It is for one thread at a time.
  *
+ * <pre>{@code
+ * try (Reader in = Files.newBufferedReader(log)) {
+ *     for (MatchScanner errors = ERROR.scan(in); errors.find(); ) {
+ *         System.out.println(errors.line() + ": " + errors.group("message"));
+ *     }
+ * }
+ * }</pre>
+ *
  * <p>The methods that describe the match throw {@link IllegalStateException} unless the last {@link #find} returned
  * true. Only the runtime implements this interface.
  */
@@ -31,7 +39,6 @@ public interface MatchScanner {
     /**
      * {@return the text of a group, or null if it took no part in the match}
      *
-     * @param group the group's number
      * @throws IndexOutOfBoundsException if the pattern has no such group
      */
     @Nullable
@@ -40,7 +47,6 @@ public interface MatchScanner {
     /**
      * {@return the text of a named group, or null if it took no part in the match}
      *
-     * @param name the group's name
      * @throws IllegalArgumentException if the pattern has no such group
      */
     @Nullable
@@ -52,7 +58,6 @@ public interface MatchScanner {
     /**
      * {@return the number of chars before a group, or -1 if it took no part in the match}
      *
-     * @param group the group's number
      * @throws IndexOutOfBoundsException if the pattern has no such group
      */
     long start(int group);
@@ -60,7 +65,6 @@ public interface MatchScanner {
     /**
      * {@return the number of chars before a named group, or -1 if it took no part in the match}
      *
-     * @param name the group's name
      * @throws IllegalArgumentException if the pattern has no such group
      */
     long start(String name);
@@ -71,7 +75,6 @@ public interface MatchScanner {
     /**
      * {@return the number of chars up to the end of a group, or -1 if it took no part in the match}
      *
-     * @param group the group's number
      * @throws IndexOutOfBoundsException if the pattern has no such group
      */
     long end(int group);
@@ -79,7 +82,6 @@ public interface MatchScanner {
     /**
      * {@return the number of chars up to the end of a named group, or -1 if it took no part in the match}
      *
-     * @param name the group's name
      * @throws IllegalArgumentException if the pattern has no such group
      */
     long end(String name);
@@ -101,7 +103,6 @@ public interface MatchScanner {
      * settled. It does not flush.
      *
      * @param replacement a template, as for {@link RegexMatcher#replaceAll(CharSequence, String)}
-     * @param out where to write
      * @throws IOException if reading or writing fails, or the limit is passed
      */
     void replaceAll(String replacement, Appendable out) throws IOException;
@@ -110,7 +111,6 @@ public interface MatchScanner {
      * Does what {@link #replaceAll(String, Appendable)} does, with a template for each match.
      *
      * @param replacer gives the template for each match, and must not move this scanner
-     * @param out where to write
      * @throws IOException if reading or writing fails, or the limit is passed
      */
     void replaceAll(Function<? super Match, String> replacer, Appendable out) throws IOException;

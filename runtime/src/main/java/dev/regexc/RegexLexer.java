@@ -7,6 +7,10 @@ import java.util.stream.Stream;
 /**
  * Cuts a text into tokens by the rules of a {@link Lexer} enum. It is safe to share between threads.
  *
+ * <pre>{@code
+ * List<Token> kinds = TokenLexer.INSTANCE.tokens("if x").map(Lexeme::kind).toList(); // [IF, NAME]
+ * }</pre>
+ *
  * <p>At each position, a rule offers what {@link java.util.regex.Matcher#lookingAt} finds there, seeing the whole text.
  * The longest offer wins, and of those the first declared. Where there is no offer, {@link LexerException} is thrown.
  * The time is linear in the text unless a rule needs {@link Regex#allowBacktracking}.
@@ -16,18 +20,10 @@ import java.util.stream.Stream;
  * @param <E> the enum
  */
 public interface RegexLexer<E extends Enum<E>> extends Serializable {
-    /**
-     * {@return the tokens, in order} The text is read as the stream is consumed.
-     *
-     * @param text the text
-     */
+    /** {@return the tokens, in order} The text is read as the stream is consumed. */
     Stream<Lexeme<E>> tokens(CharSequence text);
 
-    /**
-     * {@return a new cursor before the first token}
-     *
-     * @param text the text
-     */
+    /** {@return a new cursor before the first token} */
     TokenCursor<E> cursor(CharSequence text);
 
     /**
@@ -85,7 +81,6 @@ public interface RegexLexer<E extends Enum<E>> extends Serializable {
     /**
      * {@return one rule's pattern, as for reading the groups of a token}
      *
-     * @param rule the constant
      * @throws IllegalArgumentException if the constant has no pattern
      */
     RegexMatcher matcher(E rule);

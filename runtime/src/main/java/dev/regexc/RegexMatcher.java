@@ -14,66 +14,46 @@ import java.util.stream.Stream;
  * pattern needs {@link Regex#allowBacktracking}, and is safe to share between threads. Like a {@code Pattern}, it can be
  * serialized, and comes back as the same instance.
  *
+ * <pre>{@code
+ * RegexMatcher price = PriceMatcher.INSTANCE; // for the pattern (?<amount>\d+) eur
+ * price.matches("12 eur");                                      // true
+ * price.findFirst("only 12 eur").orElseThrow().group("amount"); // "12"
+ * price.replaceAll("12 eur", "EUR ${amount}");                  // "EUR 12"
+ * }</pre>
+ *
  * <p>Only regexc implements this interface. A null argument throws {@link NullPointerException}, except that
  * {@code replaceAll}, as in the JDK, does not look at its template until there is a match.
  */
 public interface RegexMatcher extends Serializable {
-    /**
-     * {@return whether the whole text matches}
-     *
-     * @param text the text
-     */
+    /** {@return whether the whole text matches} */
     boolean matches(CharSequence text);
 
-    /**
-     * {@return whether a prefix of the text matches}
-     *
-     * @param text the text
-     */
+    /** {@return whether a prefix of the text matches} */
     boolean lookingAt(CharSequence text);
 
-    /**
-     * {@return whether the pattern occurs anywhere in the text}
-     *
-     * @param text the text
-     */
+    /** {@return whether the pattern occurs anywhere in the text} */
     boolean find(CharSequence text);
 
-    /**
-     * {@return the whole text as a match with groups, if it matches}
-     *
-     * @param text the text
-     */
+    /** {@return the whole text as a match with groups, if it matches} */
     Optional<Match> match(CharSequence text);
 
-    /**
-     * {@return the first occurrence}
-     *
-     * @param text the text
-     */
+    /** {@return the first occurrence} */
     Optional<Match> findFirst(CharSequence text);
 
     /**
      * {@return the first occurrence that starts at or after an index} Anchors and lookbehinds still see the text before
      * it.
      *
-     * @param text the text
-     * @param from the index to search from
      * @throws IndexOutOfBoundsException if the index is negative or greater than the text's length
      */
     Optional<Match> findFirst(CharSequence text, int from);
 
-    /**
-     * {@return every occurrence, in order} The text is searched as the stream is consumed.
-     *
-     * @param text the text
-     */
+    /** {@return every occurrence, in order} The text is searched as the stream is consumed. */
     Stream<Match> findAll(CharSequence text);
 
     /**
      * {@return the text with every occurrence replaced}
      *
-     * @param text the text
      * @param replacement a template in which {@code $1} and <code>${name}</code> stand for groups, and a backslash
      *     quotes the next char
      * @throws IllegalArgumentException if there is a match and the template is malformed or names no group
@@ -84,7 +64,6 @@ public interface RegexMatcher extends Serializable {
     /**
      * {@return the text with every occurrence replaced}
      *
-     * @param text the text
      * @param replacer gives the template for each match; see {@link java.util.regex.Matcher#quoteReplacement}
      */
     String replaceAll(CharSequence text, Function<? super Match, String> replacer);
@@ -92,7 +71,6 @@ public interface RegexMatcher extends Serializable {
     /**
      * {@return the text with the first occurrence replaced}
      *
-     * @param text the text
      * @param replacement a template, as for {@link #replaceAll(CharSequence, String)}
      */
     String replaceFirst(CharSequence text, String replacement);
@@ -100,22 +78,16 @@ public interface RegexMatcher extends Serializable {
     /**
      * {@return the text with the first occurrence replaced}
      *
-     * @param text the text
      * @param replacer gives the template for the match
      */
     String replaceFirst(CharSequence text, Function<? super Match, String> replacer);
 
-    /**
-     * {@return the pieces between the occurrences, without the empty ones at the end}
-     *
-     * @param text the text
-     */
+    /** {@return the pieces between the occurrences, without the empty ones at the end} */
     String[] split(CharSequence text);
 
     /**
      * {@return the pieces between the occurrences}
      *
-     * @param text the text
      * @param limit if positive, the most pieces to return, the last holding the rest of the text; if zero, empty pieces
      *     at the end are dropped; if negative, all are kept
      */
@@ -139,11 +111,7 @@ public interface RegexMatcher extends Serializable {
     /** {@return the number of each named group, as an unmodifiable map in the pattern's order} */
     Map<String, Integer> namedGroups();
 
-    /**
-     * {@return a new cursor at the start of the text}
-     *
-     * @param text the text
-     */
+    /** {@return a new cursor at the start of the text} */
     MatchCursor cursor(CharSequence text);
 
     // No class of the runtime overrides the methods below, so that an interface's own default of one keeps its meaning.
@@ -186,7 +154,6 @@ public interface RegexMatcher extends Serializable {
      *
      * @param in the text, which the caller closes
      * @param replacement a template, as for {@link #replaceAll(CharSequence, String)}
-     * @param out where to write
      * @throws IOException if reading or writing fails, or the scanner's limit is passed
      */
     default void replaceAll(Reader in, String replacement, Appendable out) throws IOException {
@@ -198,7 +165,6 @@ public interface RegexMatcher extends Serializable {
      *
      * @param in the text, which the caller closes
      * @param replacer gives the template for each match
-     * @param out where to write
      * @throws IOException if reading or writing fails, or the scanner's limit is passed
      */
     default void replaceAll(Reader in, Function<? super Match, String> replacer, Appendable out) throws IOException {

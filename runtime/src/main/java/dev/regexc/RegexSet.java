@@ -20,38 +20,21 @@ import java.util.Set;
  * @param <E> the enum
  */
 public interface RegexSet<E extends Enum<E>> extends Serializable {
-    /**
-     * {@return the first member that matches the whole text}
-     *
-     * @param text the text
-     */
+    /** {@return the first member that matches the whole text} */
     Optional<E> firstMatching(CharSequence text);
 
-    /**
-     * {@return a new set of the members that match the whole text, in the order of the constants}
-     *
-     * @param text the text
-     */
+    /** {@return a new set of the members that match the whole text, in the order of the constants} */
     Set<E> allMatching(CharSequence text);
 
-    /**
-     * {@return the first member that occurs anywhere in the text} That is the first declared, not the leftmost.
-     *
-     * @param text the text
-     */
+    /** {@return the first member that occurs anywhere in the text} That is the first declared, not the leftmost. */
     Optional<E> firstOccurring(CharSequence text);
 
-    /**
-     * {@return a new set of the members that occur anywhere in the text, in the order of the constants}
-     *
-     * @param text the text
-     */
+    /** {@return a new set of the members that occur anywhere in the text, in the order of the constants} */
     Set<E> allOccurring(CharSequence text);
 
     /**
      * {@return one member's pattern, as for reading its groups}
      *
-     * @param member the constant
      * @throws IllegalArgumentException if the constant has no pattern
      */
     RegexMatcher matcher(E member);

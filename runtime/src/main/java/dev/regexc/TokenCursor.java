@@ -3,6 +3,12 @@ package dev.regexc;
 /**
  * A position in a text and the token there. It is for one thread at a time, and allocates nothing per token.
  *
+ * <pre>{@code
+ * for (TokenCursor<Token> in = TokenLexer.INSTANCE.cursor(text); in.next(); ) {
+ *     System.out.println(in.kind() + " at " + in.line() + ":" + in.column());
+ * }
+ * }</pre>
+ *
  * <p>The methods that describe the token throw {@link IllegalStateException} unless the last {@link #next} returned
  * true. Lines and columns count from 1, columns in chars, and LF, CRLF or CR ends a line. Only the runtime implements
  * this interface.
@@ -42,7 +48,6 @@ public interface TokenCursor<E extends Enum<E>> {
     /**
      * Moves this cursor before the first token of another text.
      *
-     * @param text the text
      * @return this cursor
      */
     TokenCursor<E> reset(CharSequence text);

@@ -6,6 +6,12 @@ import java.io.IOException;
  * The tokens of a {@link java.io.Reader}. They are those of the whole text as one string, however the reader cuts it,
  * and each is reported as soon as it is certain. A scanner is for one thread at a time.
  *
+ * <pre>{@code
+ * for (TokenScanner<Token> in = TokenLexer.INSTANCE.scan(reader); in.next(); ) {
+ *     System.out.println(in.kind() + ": " + in.text());
+ * }
+ * }</pre>
+ *
  * <p>The methods that describe the token throw {@link IllegalStateException} unless the last {@link #next} returned
  * true. Lines and columns count from 1, columns in chars, and LF, CRLF or CR ends a line. Only the runtime implements
  * this interface.

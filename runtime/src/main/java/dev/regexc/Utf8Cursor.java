@@ -29,7 +29,6 @@ public interface Utf8Cursor {
     /**
      * {@return this cursor, at the start of other bytes}
      *
-     * @param bytes holds the text
      * @param from the index of its first byte
      * @param to the index after its last byte
      */
@@ -56,11 +55,7 @@ public interface Utf8Cursor {
     @Nullable
     String group(int group);
 
-    /**
-     * {@return the same for a named group}
-     *
-     * @param name its name
-     */
+    /** {@return the same for a named group} */
     @Nullable
     String group(String name);
 
@@ -74,11 +69,7 @@ public interface Utf8Cursor {
      */
     int start(int group);
 
-    /**
-     * {@return the same for a named group}
-     *
-     * @param name its name
-     */
+    /** {@return the same for a named group} */
     int start(String name);
 
     /** {@return the index after its last byte} */
@@ -91,10 +82,6 @@ public interface Utf8Cursor {
      */
     int end(int group);
 
-    /**
-     * {@return the same for a named group}
-     *
-     * @param name its name
-     */
+    /** {@return the same for a named group} */
     int end(String name);
 }

@@ -33,7 +33,6 @@ public interface Utf8Matcher {
     /**
      * {@return whether all the bytes match}
      *
-     * @param bytes holds the text
      * @param from the index of its first byte
      * @param to the index after its last byte
      */
@@ -49,7 +48,6 @@ public interface Utf8Matcher {
     /**
      * {@return whether the bytes start with a match}
      *
-     * @param bytes holds the text
      * @param from the index of its first byte
      * @param to the index after its last byte
      */
@@ -65,7 +63,6 @@ public interface Utf8Matcher {
     /**
      * {@return whether the bytes contain a match}
      *
-     * @param bytes holds the text
      * @param from the index of its first byte
      * @param to the index after its last byte
      */
@@ -81,7 +78,6 @@ public interface Utf8Matcher {
     /**
      * {@return a cursor on the bytes as they are now}
      *
-     * @param bytes holds the text
      * @param from the index of its first byte
      * @param to the index after its last byte
      */

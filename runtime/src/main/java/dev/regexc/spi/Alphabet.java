@@ -24,7 +24,6 @@ public final class Alphabet {
      * {@return the column for a char}
      *
      * @param c the char
-     * @param text the text
      * @param index the char's index
      * @param end the index at which the text counts as ending
      */

@@ -31,14 +31,12 @@ public abstract class CompiledCases<T> extends PatternHolder {
      * {@return the whole text as one of the records, if it matches that one}
      *
      * @param number the place of the case in their order
-     * @param text the text
      */
     protected abstract Optional<? extends T> parseCase(int number, CharSequence text);
 
     /**
      * {@return the first case that matches the whole text}
      *
-     * @param text the text
      * @throws dev.regexc.ConversionException if a group of that case cannot be converted
      */
     public final Optional<T> parse(CharSequence text) {

@@ -30,7 +30,6 @@ public abstract class CompiledEnum<E extends Enum<E>> extends PatternHolder {
     /**
      * {@return the pattern of a constant}
      *
-     * @param constant the constant
      * @throws IllegalArgumentException if it has none
      */
     @SuppressWarnings("EnumOrdinal") // The subclass is generated anew whenever the enum is compiled.

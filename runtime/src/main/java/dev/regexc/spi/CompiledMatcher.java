@@ -15,8 +15,6 @@ public abstract class CompiledMatcher extends CompiledPattern {
      * Creates a matcher.
      *
      * @param format the version of the format of its tables
-     * @param pattern the pattern
-     * @param flags its flags
      * @param groupCount the number of its groups
      * @param groupNames their names, in order and separated by commas; empty for a group without one
      * @throws IllegalStateException if the format is newer than this runtime

@@ -50,8 +50,6 @@ public class CompiledPattern extends PatternHolder implements RegexMatcher {
      * Declares one of a holder's patterns, while the holder's class is initialized.
      *
      * @param holder has its tables
-     * @param pattern the pattern
-     * @param flags its flags
      * @param groupNames the names of its groups, in order and separated by commas; empty for a group without one
      * @param header its packed header, or in format 2 its program; empty if it runs on {@code java.util.regex}
      */
@@ -63,8 +61,6 @@ public class CompiledPattern extends PatternHolder implements RegexMatcher {
      * Declares a pattern that holds its own tables.
      *
      * @param format the version of their format
-     * @param pattern the pattern
-     * @param flags its flags
      * @param groupNames the names of its groups, in order and separated by commas; empty for a group without one
      * @param header its packed header, or in format 2 its program; empty if it runs on {@code java.util.regex}
      * @throws IllegalStateException if the format is newer than this runtime

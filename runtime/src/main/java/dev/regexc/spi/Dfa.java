@@ -41,7 +41,6 @@ public class Dfa {
     /**
      * Reads until it is in one of the first three rows, or until it has read the char at {@code pause} and is idle.
      *
-     * @param text the text
      * @param state the state to start in
      * @param from the index to start at
      * @param pause the index of the last char that it has to read before it may stop in an idle state
@@ -107,7 +106,6 @@ public class Dfa {
     /**
      * {@return the index of the first of a char in part of a text, or the end of that part}
      *
-     * @param text the text
      * @param c the char, which is not a surrogate
      * @param from the index to start at
      * @param end the index to stop at
@@ -120,8 +118,6 @@ public class Dfa {
     /**
      * Carries out a transition's action.
      *
-     * @param action the action
-     * @param registers the registers
      * @param index the index of the char being read
      */
     protected final void act(int action, int[] registers, int index) {

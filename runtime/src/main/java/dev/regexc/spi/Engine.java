@@ -59,12 +59,7 @@ public abstract class Engine {
         };
     }
 
-    /**
-     * {@return an engine that runs on {@code java.util.regex}}
-     *
-     * @param pattern the pattern
-     * @param flags its flags
-     */
+    /** {@return an engine that runs on {@code java.util.regex}} */
     public static Engine backtracking(String pattern, int flags) {
         return new Engine() {};
     }

@@ -60,9 +60,7 @@ public abstract class PatternHolder implements Serializable {
     /**
      * Follows the likeliest path through a pattern. Classes of format 2 override this, and the runtime never calls it.
      *
-     * @param pattern the pattern
      * @param number the path's number in the pattern's program
-     * @param text the text
      * @param begin the index at which the text counts as starting
      * @param from the index to start at
      * @param end the index at which the text counts as ending

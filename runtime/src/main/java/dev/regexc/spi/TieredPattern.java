@@ -18,8 +18,6 @@ public abstract class TieredPattern extends CompiledPattern {
      * Declares a pattern that has no tier yet.
      *
      * @param format the version of the format of its tables
-     * @param pattern the pattern
-     * @param flags its flags
      * @param groupNames the names of its groups, in order and separated by commas; empty for a group without one
      */
     protected TieredPattern(int format, String pattern, int flags, String groupNames) {
