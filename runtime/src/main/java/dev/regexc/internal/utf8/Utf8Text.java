@@ -146,14 +146,16 @@ final class Utf8Text extends CharArray {
                     break;
                 }
                 at += 3;
-            } else if ((word & 0x80) == 0) {
-                c = word & 0x7F;
-                at++;
-            } else if ((word & 0xC0E0) == 0x80C0 && (word & 0x1E) != 0) {
-                c = ((word & 0x1F) << 6) | ((word >> 8) & 0x3F);
-                at += 2;
             } else {
-                break;
+                // Russian prose changes between one byte and two at every word, so a mask chooses in place of a branch.
+                int ifTwo = (byte) word >> 7;
+                int ofTwo = ((word & 0x1F) << 6) | ((word >> 8) & 0x3F);
+                int faults = ((word & 0xC0E0) ^ 0x80C0) | ((ofTwo - 0x80) >>> 31);
+                if ((faults & ifTwo) != 0) {
+                    break;
+                }
+                c = (ofTwo & ifTwo) | (word & 0x7F & ~ifTwo);
+                at += 1 - ifTwo;
             }
             out[count] = (char) c;
         }
