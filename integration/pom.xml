@@ -87,6 +87,7 @@
         <version>3.6.1</version>
         <configuration>
           <skip>${skipTests}</skip>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <projectVersion>${project.version}</projectVersion>
             <mavenHome>${maven.home}</mavenHome>
