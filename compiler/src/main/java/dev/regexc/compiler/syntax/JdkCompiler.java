@@ -1,5 +1,6 @@
 package dev.regexc.compiler.syntax;
 
+import java.nio.CharBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -9,8 +10,11 @@ import java.util.regex.PatternSyntaxException;
 
 /** Asks {@code java.util.regex} the questions about a pattern whose answers depend on its internals. */
 final class JdkCompiler {
-    /** {@code \B} first holds in this text between the halves of the pair. */
-    private static final String PAIR_IN_WORD = "x\uD83D\uDE80y";
+    /**
+     * {@code \B} first holds in this text between the halves of the pair. It is no string, because the whole program shares
+     * the JIT compiler's profile of {@code String.charAt}. One string beyond Latin-1 would halve the speed of its loops.
+     */
+    private static final CharSequence PAIR_IN_WORD = CharBuffer.wrap("x\uD83D\uDE80y".toCharArray());
 
     /** Has the JDK compile the pattern that follows, but never run it. */
     private static final String PROBE = "\\B|(?!)(?:";
