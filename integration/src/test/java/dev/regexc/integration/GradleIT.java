@@ -93,8 +93,6 @@ class GradleIT {
                 "-Dorg.gradle.java.home=" + System.getProperty("java.home"),
                 "-Dmaven.repo.local=" + Path.of("target/repository").toAbsolutePath()));
         command.addAll(List.of(arguments));
-        Project.Result result = new Project(directory).run(command);
-        assertEquals(0, result.status(), result::output);
-        return result.output();
+        return new Project(directory).outputOf(command.toArray(String[]::new));
     }
 }

@@ -93,6 +93,13 @@ final class Project {
         return Path.of(System.getProperty("java.home"), "bin", name).toString();
     }
 
+    /** Runs a command that has to succeed, and returns what it printed. */
+    String outputOf(String... command) throws IOException, InterruptedException {
+        Result result = run(List.of(command));
+        assertEquals(0, result.status(), result::output);
+        return result.output();
+    }
+
     Result run(List<String> command) throws IOException, InterruptedException {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);

@@ -61,14 +61,8 @@ class ReleaseIT {
         // The settings are the test's own, since a mirror in the user's would take the release's place.
         project.add("settings.xml", "<settings/>");
         String maven = Path.of(System.getProperty("mavenHome"), "bin", "mvn").toString();
-        run(
-                project,
-                maven,
-                "-B",
-                "-s",
-                "settings.xml",
-                "-Dmaven.repo.local=" + folder.resolve("repository"),
-                "compile");
+        project.outputOf(
+                maven, "-B", "-s", "settings.xml", "-Dmaven.repo.local=" + folder.resolve("repository"), "compile");
         String classPath = Project.path(file("runtime", ".jar").toString(), "target/classes");
         assertEquals(0, project.java("-cp", classPath, "app.Main", "width=80").status());
     }
@@ -81,8 +75,7 @@ class ReleaseIT {
                 Path.of("src/it/gradle/processor"),
                 folder,
                 text -> text.replace("@version@", VERSION).replace("mavenLocal()", repository));
-        String output = run(
-                project,
+        String output = project.outputOf(
                 System.getProperty("regexc.gradle"),
                 "--no-daemon",
                 "--gradle-user-home=" + folder.resolve("home"),
@@ -94,13 +87,8 @@ class ReleaseIT {
     @Test
     void theLauncherRunsThroughALink() throws Exception {
         Path link = Files.createSymbolicLink(folder.resolve("regexc"), file("cli", ".sh"));
-        assertTrue(run(new Project(folder), "sh", link.toString(), "explain", "a b")
+        assertTrue(new Project(folder)
+                .outputOf("sh", link.toString(), "explain", "a b")
                 .contains("the text \"a b\""));
-    }
-
-    private static String run(Project project, String... command) throws Exception {
-        Project.Result result = project.run(List.of(command));
-        assertEquals(0, result.status(), result::output);
-        return result.output();
     }
 }
