@@ -73,7 +73,7 @@ public record Harness(Workspace workspace, int forks, int warmups, int iteration
             out.writeObject(cells.stream().map(Cell::trial).toArray(Trial[]::new));
             out.writeObject(cells.stream().mapToLong(Cell::answer).toArray());
         }
-        // JMH itself uses Unsafe, and each fork would warn of it.
+        // JMH itself uses Unsafe, and each fork would warn of it. An older JVM gets an option that changes nothing.
         String quiet = Runtime.version().feature() >= 24 ? "--sun-misc-unsafe-memory-access=allow" : "-Xshare:auto";
         Options options = new OptionsBuilder()
                 .include(TrialBenchmark.class.getName())
