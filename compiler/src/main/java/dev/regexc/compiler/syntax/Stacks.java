@@ -2,6 +2,7 @@ package dev.regexc.compiler.syntax;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.regex.PatternSyntaxException;
 
@@ -18,14 +19,17 @@ public final class Stacks {
 
     private Stacks() {}
 
-    /** Runs a task on a thread of its own, and waits for it. What the task throws is thrown here. */
+    /**
+     * Runs a task on a thread of its own, and waits until that thread has ended, so that it holds neither the task nor
+     * the result afterwards. What the task throws is thrown here.
+     */
     public static <T> T onDeepStack(String pattern, Supplier<T> task) {
         long bytes = BYTES_FOR_NESTING + BYTES_PER_CHAR * pattern.length();
         if (Thread.currentThread() instanceof Deep current && current.bytes >= bytes) {
             return task.get();
         }
         try {
-            return CompletableFuture.supplyAsync(task, run -> new Deep(run, bytes).start())
+            return CompletableFuture.supplyAsync(task, run -> new Deep(run, bytes).startAndJoin())
                     .join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
@@ -55,9 +59,34 @@ public final class Stacks {
     private static final class Deep extends Thread {
         final long bytes;
 
+        /** A Thread would keep its own task, and the JVM holds a Thread for a while after it has ended. */
+        private final AtomicReference<Runnable> task;
+
         Deep(Runnable task, long bytes) {
-            super(null, task, "regexc", bytes, /* inheritThreadLocals= */ false);
+            super(null, null, "regexc", bytes, /* inheritThreadLocals= */ false);
+            this.task = new AtomicReference<>(task);
             this.bytes = bytes;
+        }
+
+        @Override
+        public void run() {
+            task.getAndSet(() -> {}).run();
+        }
+
+        /** The task cannot be stopped, so an interrupt is kept for the caller. */
+        void startAndJoin() {
+            start();
+            boolean interrupted = false;
+            while (isAlive()) {
+                try {
+                    join();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 }
