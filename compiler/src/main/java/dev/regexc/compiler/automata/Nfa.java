@@ -66,9 +66,26 @@ public record Nfa(
      *
      * @param reversed whether it is a lookbehind whose body reads backward
      * @param maxLength for a lookbehind, the most chars that it can span, or {@link Lengths#UNBOUNDED}
+     * @param tree what the body was built from, or null if it stands for a choice in an atomic group
      */
     public record Lookaround(
-            int start, boolean behind, boolean reversed, int maxLength, boolean captures, Scope scope) {}
+            int start,
+            boolean behind,
+            boolean reversed,
+            int maxLength,
+            boolean captures,
+            Scope scope,
+            @Nullable Node tree) {
+        Lookaround startingAt(int state) {
+            return new Lookaround(state, behind, reversed, maxLength, captures, scope, tree);
+        }
+
+        /** The start tells bodies apart, without a walk over their trees. */
+        @Override
+        public int hashCode() {
+            return start;
+        }
+    }
 
     /** The kinds of lookaround that a state is in. Transparent bounds open a region on those sides. */
     public record Scope(boolean inLookahead, boolean inLookbehind) {

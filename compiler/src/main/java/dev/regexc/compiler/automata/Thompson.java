@@ -212,7 +212,7 @@ public final class Thompson {
             Reading reading = reversed ? Reading.BACKWARD : look.behind() ? Reading.PLAIN : forward;
             int start = build(look.body(), MATCH, new Setting(captures, null, scope, reading, false));
             int maxLength = look.behind() ? Lengths.of(look.body()).max() : 0;
-            body = new Nfa.Lookaround(start, look.behind(), reversed, maxLength, captures, scope);
+            body = new Nfa.Lookaround(start, look.behind(), reversed, maxLength, captures, scope, look.body());
             known.put(look.body(), body);
         }
         return body;

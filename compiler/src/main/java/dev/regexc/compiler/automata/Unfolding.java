@@ -127,8 +127,7 @@ final class Unfolding {
         if (vertex instanceof Vertex.Look look) {
             Lookaround body = look.body();
             int start = idOf(new Copy(body.start(), 0, NO_PROBE));
-            int id = lookarounds.idOf(new Lookaround(
-                    start, body.behind(), body.reversed(), body.maxLength(), body.captures(), body.scope()));
+            int id = lookarounds.idOf(body.startingAt(start));
             return new State(look.negated() ? Kind.LOOK_NOT : Kind.LOOK, id, idOf(copy.at(look.next())));
         }
         return split(copy, (Vertex.Split) vertex);
@@ -139,7 +138,7 @@ final class Unfolding {
         Integer atomic = split.atomic();
         if (atomic != null && atomic != copy.probe) {
             int probe = idOf(new Copy(split.first(), copy.emptyIterations, atomic));
-            int guard = lookarounds.idOf(new Lookaround(probe, false, false, 0, false, split.scope()));
+            int guard = lookarounds.idOf(new Lookaround(probe, false, false, 0, false, split.scope(), null));
             second = add(new State(Kind.LOOK_NOT, guard, second));
         }
         return new State(Kind.SPLIT, second, idOf(copy.at(split.first())));

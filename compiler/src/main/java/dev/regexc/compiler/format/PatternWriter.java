@@ -1,16 +1,21 @@
 package dev.regexc.compiler.format;
 
 import dev.regexc.compiler.automata.Lengths;
+import dev.regexc.compiler.automata.Partition;
 import dev.regexc.compiler.plan.AutomatonPlan;
 import dev.regexc.compiler.plan.EnginePlan;
 import dev.regexc.compiler.plan.Factors;
 import dev.regexc.compiler.plan.Job;
+import dev.regexc.compiler.plan.LookaheadDfa;
+import dev.regexc.compiler.plan.Table;
 import dev.regexc.compiler.plan.Trait;
 import dev.regexc.compiler.syntax.ParsedPattern;
 import dev.regexc.internal.table.Layout;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Writes a pattern's header, and hands each of its parts to a store. */
@@ -30,8 +35,8 @@ public final class PatternWriter {
     /** Returns the header. */
     public static char[] write(EnginePlan engines, Store store) {
         AutomatonPlan plan = engines.plan();
-        int[] header = new int
-                [Layout.HEADER_SIZE + Layout.FACTOR_SIZE * engines.factors().size()];
+        int extras = engines.factors().size() + engines.lookaheads().size();
+        int[] header = new int[Layout.HEADER_SIZE + Layout.EXTRA_SIZE * extras];
         header[Layout.SLOTS] = 2 * (plan.pattern().groupCount() + 1);
         header[Layout.REGISTERS] = header[Layout.SLOTS];
         engines.tables()
@@ -42,22 +47,16 @@ public final class PatternWriter {
                             store.add("Character classes", Packer.halves(TableWriter.classes(plan.alphabet())), false);
                     header[Layout.REGISTERS] = Math.max(header[Layout.REGISTERS], table.registers());
                 }));
-        int field = Layout.HEADER_SIZE;
-        for (Factors.Factor factor : engines.factors()) {
-            int[] dfa = TableWriter.dfa(factor.table(), factor.alphabet());
-            header[field] = store.add("Some conditions on the whole text", Packer.chars(dfa), true);
-            header[field + Layout.FACTOR_CLASS_MAP] =
-                    store.add("Character classes", Packer.halves(TableWriter.classes(factor.alphabet())), false);
-            header[field + Layout.FACTOR_LEADS] = factor.leads() ? 1 : 0;
-            field += Layout.FACTOR_SIZE;
-        }
+        Map<Integer, Integer> lookaheadFields = writeExtras(engines, header, store);
         header[Layout.PREFILTER] = engines.prefilter()
                 .map(prefilter -> store.add("Prefilter", Packer.halves(TableWriter.prefilter(prefilter)), true))
                 .orElse(0);
         if (engines.backtracks()) {
             boolean usual = engines.tables().containsValue(Optional.empty());
-            header[Layout.PROGRAM] =
-                    store.add("The backtracker's program", Packer.halves(ProgramWriter.write(plan, store)), usual);
+            header[Layout.PROGRAM] = store.add(
+                    "The backtracker's program",
+                    Packer.halves(ProgramWriter.write(plan, lookaheadFields, store)),
+                    usual);
         }
         header[Layout.TRAITS] = engines.batches() ? Layout.BATCHES : 0;
         plan.traits().forEach(trait -> header[Layout.TRAITS] |= code(trait));
@@ -70,6 +69,32 @@ public final class PatternWriter {
             header[Layout.NEVER_FIRST + word] = ~first[word];
         }
         return Packer.halves(header);
+    }
+
+    /** Writes the DFAs that follow the fixed part of the header, and returns the field of each lookahead's. */
+    private static Map<Integer, Integer> writeExtras(EnginePlan engines, int[] header, Store store) {
+        int field = Layout.HEADER_SIZE;
+        for (Factors.Factor factor : engines.factors()) {
+            int role = factor.leads() ? Layout.LEADING_FACTOR : Layout.FACTOR;
+            writeExtra(factor.table(), factor.alphabet(), role, header, field, store);
+            field += Layout.EXTRA_SIZE;
+        }
+        Map<Integer, Integer> lookaheadFields = new HashMap<>();
+        for (Map.Entry<Integer, LookaheadDfa> lookahead : engines.lookaheads().entrySet()) {
+            LookaheadDfa dfa = lookahead.getValue();
+            writeExtra(dfa.table(), dfa.alphabet(), Layout.LOOKAHEAD, header, field, store);
+            lookaheadFields.put(lookahead.getKey(), field);
+            field += Layout.EXTRA_SIZE;
+        }
+        return lookaheadFields;
+    }
+
+    private static void writeExtra(Table table, Partition alphabet, int role, int[] header, int field, Store store) {
+        String description = role == Layout.LOOKAHEAD ? "A lookahead" : "Some conditions on the whole text";
+        header[field] = store.add(description, Packer.chars(TableWriter.dfa(table, alphabet)), true);
+        header[field + Layout.EXTRA_CLASS_MAP] =
+                store.add("Character classes", Packer.halves(TableWriter.classes(alphabet)), false);
+        header[field + Layout.EXTRA_ROLE] = role;
     }
 
     /** The header and then the parts, so that a part's number is its index. */

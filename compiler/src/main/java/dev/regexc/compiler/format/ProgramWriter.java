@@ -74,6 +74,7 @@ final class ProgramWriter {
     private final Nfa nfa;
     private final Flow flow;
     private final Guards guards;
+    private final Map<Integer, Integer> lookaheadFields;
     private final PatternWriter.Store store;
     private final int[] header = new int[Layout.PROGRAM_SETS];
     private final NumberList sets = new NumberList();
@@ -82,17 +83,23 @@ final class ProgramWriter {
     /** The states that are part of an earlier one's string. */
     private final BitSet merged = new BitSet();
 
-    private ProgramWriter(AutomatonPlan plan, PatternWriter.Store store) {
+    private ProgramWriter(AutomatonPlan plan, Map<Integer, Integer> lookaheadFields, PatternWriter.Store store) {
         this.plan = plan;
+        this.lookaheadFields = lookaheadFields;
         this.store = store;
         nfa = plan.counted();
         guards = plan.guards();
         flow = guards.flow();
     }
 
-    /** @param store gets the class maps of large sets */
-    static int[] write(AutomatonPlan plan, PatternWriter.Store store) {
-        return new ProgramWriter(plan, store).program();
+    /**
+     * Returns the program.
+     *
+     * @param lookaheadFields by the number of each lookahead that has a DFA, the field of the header that names it
+     * @param store gets the class maps of large sets
+     */
+    static int[] write(AutomatonPlan plan, Map<Integer, Integer> lookaheadFields, PatternWriter.Store store) {
+        return new ProgramWriter(plan, lookaheadFields, store).program();
     }
 
     private int[] program() {
@@ -253,10 +260,14 @@ final class ProgramWriter {
                 | (simulated ? Layout.SIMULATED : 0)
                 | (look.scope().inLookahead() ? Layout.IN_LOOKAHEAD : 0)
                 | (look.scope().inLookbehind() ? Layout.IN_LOOKBEHIND : 0);
-        return plain(id, Layout.LOOK)
+        Instruction instruction = plain(id, Layout.LOOK)
                 .to(Layout.LOOK_BODY, look.start())
                 .with(Layout.LOOK_FLAGS, flags)
                 .with(Layout.LOOK_LENGTH, look.maxLength());
+        Integer field = lookaheadFields.get(nfa.state(id).arg());
+        return field == null
+                ? instruction
+                : instruction.with(Layout.LOOK_FLAGS, flags | Layout.HAS_DFA).with(Layout.LOOK_DFA, field);
     }
 
     /** The offset of a set in the program. */

@@ -64,6 +64,11 @@ public final class Dfas {
                 .orElseGet(() -> Factors.of(root, options));
     }
 
+    /** The DFAs for the lookaheads that the backtracker is slow on, by their numbers in the counted NFA. */
+    Map<Integer, LookaheadDfa> lookaheads() {
+        return options.accelerators() && !areOff() ? LookaheadDfa.allOf(counted, options) : Map.of();
+    }
+
     private Optional<Table> build(Job job) {
         if (countsPast(MAX_TABLE_COUNT) || (job != Job.WHOLE && scansFar())) {
             return Optional.empty();

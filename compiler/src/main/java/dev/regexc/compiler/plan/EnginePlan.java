@@ -14,6 +14,7 @@ import java.util.Set;
  *
  * @param tables for each job that the uses ask for, its DFA if that is small enough
  * @param factors DFAs that together do the job of a missing one, on a text that has to match as a whole
+ * @param lookaheads DFAs that the backtracker asks in place of some lookaheads, by the numbers of those in its NFA
  * @param backtracks whether it needs the backtracker's program
  * @param requiredChar a char that every match contains, for a search in a short text
  * @param batches whether a series of searches may run in batches
@@ -22,6 +23,7 @@ public record EnginePlan(
         AutomatonPlan plan,
         Map<Job, Optional<Table>> tables,
         List<Factors.Factor> factors,
+        Map<Integer, LookaheadDfa> lookaheads,
         boolean backtracks,
         Optional<PrefilterPlan> prefilter,
         Optional<Character> requiredChar,
@@ -49,10 +51,15 @@ public record EnginePlan(
         List<Factors.Factor> factors = lacks(tables, Job.WHOLE) || lacks(tables, Job.PREFIX)
                 ? plan.dfas().factors(plan.pattern().root())
                 : List.of();
+        boolean factorsSuffice = !factors.isEmpty() && tables.keySet().equals(Set.of(Job.WHOLE));
+        Map<Integer, LookaheadDfa> lookaheads = tables.containsValue(Optional.empty()) && !factorsSuffice
+                ? plan.dfas().lookaheads()
+                : Map.of();
         // Any search may meet the middle of a pair, the end of a stream, or a text that a DFA would read too often.
         boolean backtracks = finds || tables.containsValue(Optional.empty());
         if (!finds || anchored || !plan.accelerated()) {
-            return new EnginePlan(plan, tables, factors, backtracks, Optional.empty(), Optional.empty(), false);
+            return new EnginePlan(
+                    plan, tables, factors, lookaheads, backtracks, Optional.empty(), Optional.empty(), false);
         }
         // A search that skips ahead would lose sight of \G, and one that often starts anew would repeat a long
         // lookbehind.
@@ -67,6 +74,7 @@ public record EnginePlan(
                 plan,
                 tables,
                 factors,
+                lookaheads,
                 true,
                 prefilter.filter(known -> !batches || !known.isWeak()),
                 RequiredText.rarestChar(required),
@@ -75,7 +83,7 @@ public record EnginePlan(
 
     /** The backtracker alone, which is the quickest to plan. */
     public static EnginePlan withoutTables(AutomatonPlan plan) {
-        return new EnginePlan(plan, Map.of(), List.of(), true, Optional.empty(), Optional.empty(), false);
+        return new EnginePlan(plan, Map.of(), List.of(), Map.of(), true, Optional.empty(), Optional.empty(), false);
     }
 
     private static boolean lacks(Map<Job, Optional<Table>> tables, Job job) {
@@ -102,6 +110,12 @@ public record EnginePlan(
         List<String> sentences = new ArrayList<>();
         tables.forEach((job, table) -> sentences.add(job.description() + ": "
                 + table.map(known -> describe(job, known)).orElseGet(() -> substitute(job)) + "."));
+        if (!lookaheads.isEmpty()) {
+            sentences.add("The backtracker leaves "
+                    + (lookaheads.size() == 1
+                            ? "one lookahead to a DFA."
+                            : lookaheads.size() + " lookaheads to DFAs."));
+        }
         requiredChar.ifPresent(c -> sentences.add("A search in a short string first looks for \"" + c + "\"."));
         prefilter.map(PrefilterPlan::explanation).ifPresent(sentences::add);
         if (batches) {

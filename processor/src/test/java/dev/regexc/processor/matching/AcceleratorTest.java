@@ -194,6 +194,15 @@ class AcceleratorTest {
     }
 
     @Test
+    void theBacktrackerLeavesALookaheadWithManyAlternativesToADfa() {
+        String pattern = "(?!.*(\\w)\\1\\1)\\w{8,64}";
+        String text = "correct_horse battery\n".repeat(10);
+        long with = profile(pattern, Options.DEFAULT, text).get("Backtracker.run");
+        long without = profile(pattern, new Options(false, false), text).get("Backtracker.run");
+        assertTrue(with < without / 10, with + " steps against " + without);
+    }
+
+    @Test
     void aPasswordRuleThatIsTooLargeForOneTableRunsOnSeveral() {
         String pattern = "^(?=.*\\d)(?=.*[a-z])(?=.*[A-Z])(?!.*([\\w!-/])\\1\\1).{8,64}$";
         for (Options options : List.of(Options.DEFAULT, new Options(false, false))) {

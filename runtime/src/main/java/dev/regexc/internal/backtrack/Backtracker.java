@@ -40,6 +40,7 @@ public final class Backtracker {
     private final Input input;
     final Trail trail;
     private final Runs runs;
+    private final @Nullable Lookaheads lookaheads;
 
     /** Whether it tests single lookarounds for a {@link Lookbehind}, in place of matching the pattern. */
     private boolean assists;
@@ -67,8 +68,9 @@ public final class Backtracker {
     private @Nullable Map<Integer, Lookbehind> lookbehinds;
 
     /** @param groups gets the groups of each match */
-    public Backtracker(Program program, Input input, int[] groups) {
+    public Backtracker(Program program, Input input, int[] groups, @Nullable Lookaheads lookaheads) {
         this.program = program;
+        this.lookaheads = lookaheads;
         this.code = program.code;
         this.input = input;
         this.groups = groups;
@@ -78,7 +80,7 @@ public final class Backtracker {
 
     /** One for {@link #test} and {@link #testLook} alone. */
     static Backtracker forLookarounds(Program program, Input input) {
-        Backtracker tester = new Backtracker(program, input, new int[program.slots]);
+        Backtracker tester = new Backtracker(program, input, new int[program.slots], null);
         tester.assists = true;
         return tester;
     }
@@ -399,6 +401,12 @@ public final class Backtracker {
         int flags = code[pc + Layout.LOOK_FLAGS];
         if ((flags & Layout.SIMULATED) != 0) {
             return simulate(pc, at);
+        }
+        if ((flags & Layout.HAS_DFA) != 0 && lookaheads != null) {
+            Outcome outcome = lookaheads.test(code[pc + Layout.LOOK_DFA], at);
+            if (outcome != Outcome.UNDECIDED) {
+                return afterLook(pc, at, outcome == Outcome.MATCH);
+            }
         }
         trail.push(trail.barrier, 0);
         trail.push(Trail.BARRIER, pc, at);

@@ -114,7 +114,7 @@ public final class Engines {
      * @param bounds whether ACCEPT also has to mean that the job's match is the whole text
      */
     int decideByFactors(int job, CharSequence text, int begin, int end, boolean bounds) {
-        if (header.length == Layout.HEADER_SIZE) {
+        if (!isFactor(Layout.HEADER_SIZE)) {
             return Layout.QUIT;
         }
         boolean whole = job == Layout.WHOLE_DFA
@@ -125,15 +125,24 @@ public final class Engines {
             return Layout.QUIT;
         }
         int state = whole || !bounds ? Layout.ACCEPT : Layout.QUIT;
-        for (int factor = Layout.HEADER_SIZE; factor < header.length; factor += Layout.FACTOR_SIZE) {
+        for (int factor = Layout.HEADER_SIZE; isFactor(factor); factor += Layout.EXTRA_SIZE) {
             if (Objects.requireNonNull(dfa(factor)).decide(text, begin, end) != Layout.ACCEPT) {
-                if (whole || (job == Layout.PREFIX_DFA && header[factor + Layout.FACTOR_LEADS] != 0)) {
+                if (whole
+                        || (job == Layout.PREFIX_DFA && header[factor + Layout.EXTRA_ROLE] == Layout.LEADING_FACTOR)) {
                     return Layout.DEAD;
                 }
                 state = Layout.QUIT;
             }
         }
         return state;
+    }
+
+    private boolean isFactor(int field) {
+        return field < header.length && header[field + Layout.EXTRA_ROLE] != Layout.LOOKAHEAD;
+    }
+
+    boolean hasLookaheadDfas() {
+        return header.length > Layout.HEADER_SIZE && !isFactor(header.length - Layout.EXTRA_SIZE);
     }
 
     /** The engines to use for a text of some length. */
@@ -177,7 +186,7 @@ public final class Engines {
     DenseDfa dfa(int job) {
         DenseDfa known = dfas[job];
         if (known == null && header[job] != 0) {
-            int classMap = header[job < Layout.HEADER_SIZE ? Layout.CLASS_MAP : job + Layout.FACTOR_CLASS_MAP];
+            int classMap = header[job < Layout.HEADER_SIZE ? Layout.CLASS_MAP : job + Layout.EXTRA_CLASS_MAP];
             dfas[job] = known = new DenseDfa(parts.apply(header[job]), parts, classMap);
         }
         return known;

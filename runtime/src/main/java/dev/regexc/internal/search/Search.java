@@ -324,6 +324,18 @@ public final class Search {
         return state == Layout.QUIT ? UNDECIDED : state == Layout.ACCEPT ? MATCH : NO_MATCH;
     }
 
+    /** The next attempt may read the same text again, so all of it counts as overrun. */
+    private Outcome tryLookahead(int field, int from) {
+        DenseDfa dfa = input.open ? null : dfaAt(from, field);
+        if (dfa == null) {
+            return UNDECIDED;
+        }
+        long stop = dfa.run(input, from, input.end, registers);
+        overrun += (DenseDfa.indexOf(stop) - from) / BLOCK;
+        int state = DenseDfa.stateOf(stop);
+        return state == Layout.ACCEPT ? MATCH : state == Layout.DEAD ? NO_MATCH : UNDECIDED;
+    }
+
     /**
      * The DFA for a job, if there is one and it may start at an index. A DFA may have to read far beyond a match to be
      * sure of it. Once that has cost several passes, the backtracker takes over, whose memo keeps the series linear.
@@ -467,7 +479,8 @@ public final class Search {
 
     private Backtracker backtracker() {
         if (backtracker == null) {
-            backtracker = new Backtracker(engines.program(), input, registers);
+            backtracker = new Backtracker(
+                    engines.program(), input, registers, engines.hasLookaheadDfas() ? this::tryLookahead : null);
         }
         return backtracker;
     }

@@ -46,14 +46,19 @@ public final class Layout {
 
     public static final int HEADER_SIZE = NEVER_FIRST + ASCII / Integer.SIZE;
 
-    /**
-     * A pattern that lacks a DFA may have <em>factors</em>: DFAs that a whole text all passes just if it matches. The header
-     * goes on with three numbers for each: its DFA, its class map, and 1 if it only tests lookaheads at the start.
-     */
-    public static final int FACTOR_CLASS_MAP = 1;
+    /** A pattern that lacks a DFA may have smaller ones. The header goes on with the DFA, class map and role of each. */
+    public static final int EXTRA_CLASS_MAP = 1;
 
-    public static final int FACTOR_LEADS = 2;
-    public static final int FACTOR_SIZE = 3;
+    public static final int EXTRA_ROLE = 2;
+    public static final int EXTRA_SIZE = 3;
+
+    /** A whole text passes all the <em>factors</em> just if it matches. A leading one only tests lookaheads at the start. */
+    public static final int FACTOR = 0;
+
+    public static final int LEADING_FACTOR = 1;
+
+    /** A DFA of this role tells whether the body of one lookahead matches at an index. These come after the factors. */
+    public static final int LOOKAHEAD = 2;
 
     /** A trait: a match can only start where the search does. */
     public static final int ANCHORED = 1;
@@ -274,6 +279,11 @@ public final class Layout {
     public static final int IN_LOOKAHEAD = 8;
 
     public static final int IN_LOOKBEHIND = 16;
+
+    /** With this flag, a lookahead has one more argument: the field of the header that names its DFA. */
+    public static final int HAS_DFA = 32;
+
+    public static final int LOOK_DFA = 5;
 
     // THE TABLE OF A SET OR A LEXER, in Sections. State 0 is dead. Each other state has a row of targets and a row of
     // outputs, with a column for each class and one for the end of the text. Sieve and Rules explain their sections.
