@@ -34,6 +34,7 @@ public final class BuildMigration {
     private final Map<JavaProject, BuildFile> builds = new HashMap<>();
     private final Map<BuildFile, Need> needs = new LinkedHashMap<>();
     private final Map<String, Need> withoutBuild = new TreeMap<>();
+    private final List<SourceFile> files;
     private final ModuleDescriptors descriptors;
     private final GradleBuild gradle;
 
@@ -44,6 +45,7 @@ public final class BuildMigration {
      * @param context knows the local Maven repository
      */
     public BuildMigration(List<SourceFile> files, ExecutionContext context) {
+        this.files = files;
         descriptors = new ModuleDescriptors(files);
         gradle = new GradleBuild(files);
         ClassPathProcessors processors = new ClassPathProcessors(files, context);
@@ -140,6 +142,11 @@ public final class BuildMigration {
             GradleScript.dependencies(need, "implementation")
                     .forEach(line -> lines.add("  %s(\"%s\")".formatted(line.getKey(), line.getValue())));
         });
+        if (!needs.isEmpty()) {
+            boolean addsCompiler = needs.values().stream()
+                    .anyMatch(need -> !need.withCompiler().isEmpty());
+            lines.addAll(DeclaredRuntimes.conflicts(files, addsCompiler));
+        }
         needs.keySet().stream()
                 .flatMap(build -> build.formatter().stream())
                 .distinct()
