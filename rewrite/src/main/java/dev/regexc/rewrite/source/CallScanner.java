@@ -20,7 +20,6 @@ import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.Flag;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.JavaType;
-import org.openrewrite.java.tree.TypeUtils;
 
 /** The part of {@link FlowScanner} that knows calls: of the regex API, of the JDK's containers, and of helpers. */
 final class CallScanner {
@@ -44,49 +43,18 @@ final class CallScanner {
             "org.slf4j.Logger *(String, ..)",
             "org.apache.logging.log4j.Logger *(String, ..)");
 
-    /** What RegexMatcher does as Pattern does. Not {@code flags}, to which the JDK adds the inline ones. */
-    private static final Set<String> PATTERN_METHODS =
-            Set.of("asMatchPredicate", "asPredicate", "matcher", "namedGroups", "pattern", "split", "toString");
-
-    /** What MatchCursor does as Matcher does. */
-    private static final Set<String> MATCHER_METHODS = Set.of(
-            "appendReplacement",
-            "appendTail",
-            "end",
-            "find",
-            "group",
-            "groupCount",
-            "hasAnchoringBounds",
-            "hasMatch",
-            "hasTransparentBounds",
-            "lookingAt",
-            "matches",
-            "namedGroups",
-            "region",
-            "regionEnd",
-            "regionStart",
-            "replaceAll",
-            "replaceFirst",
-            "reset",
-            "results",
-            "start",
-            "toMatchResult",
-            "useAnchoringBounds",
-            "useTransparentBounds");
-
-    private static final Set<String> STARTS_SEARCH = Set.of("matcher", "reset");
-
     /** Methods of containers that show their elements' class or identity, or hand them on as objects. */
     private static final Set<String> REVEALING = Set.of("clone", "distinct", "toArray", "toString");
 
     private final Flows flows;
     private final CodeBase codeBase;
     private final List<Origin> origins = new ArrayList<>();
-    private final List<Map.Entry<String, Call>> calls = new ArrayList<>();
+    private final RegexMethods regexMethods;
 
     CallScanner(Flows flows, CodeBase codeBase) {
         this.flows = flows;
         this.codeBase = codeBase;
+        regexMethods = new RegexMethods(flows, codeBase);
     }
 
     private static List<MethodMatcher> matchers(String... signatures) {
@@ -108,7 +76,7 @@ final class CallScanner {
 
     /** The calls that run a {@code Pattern} or a {@code Matcher}, each with its place. */
     List<Map.Entry<String, Call>> calls() {
-        return calls;
+        return regexMethods.calls();
     }
 
     void invocation(J.MethodInvocation call, Cursor at) {
@@ -123,10 +91,7 @@ final class CallScanner {
             staticMethod(call, at);
         } else if (receiver != null && RegexTypes.isPatternOrMatcher(receiver.getType())) {
             flows.flow(receiver, place(call), at);
-            regexMethod(receiver, type, at);
-            if (startsCursorOnBuffer(call, at)) {
-                blockChangingText(at);
-            }
+            regexMethods.invocation(call, receiver, type, at);
         } else if (isContainerMethod(call, type)) {
             if (receiver != null && isTracked(receiver.getType())) {
                 flows.flow(receiver, place(call), at);
@@ -168,11 +133,7 @@ final class CallScanner {
             flows.compileAtRunTime(at, place);
         } else if (RegexTypes.isPatternOrMatcher(receiver.getType())) {
             flows.flow(receiver, place, at);
-            regexMethod(receiver, type, at);
-            if (STARTS_SEARCH.contains(type.getName())
-                    && RegexTypes.components(reference.getType()).anyMatch(CallScanner::isBuffer)) {
-                blockChangingText(at);
-            }
+            regexMethods.reference(reference, type, at);
         } else if (takes || gives) {
             for (int i = 0; i < type.getParameterTypes().size(); i++) {
                 if (isTracked(type.getParameterTypes().get(i))) {
@@ -227,63 +188,6 @@ final class CallScanner {
         if (origin.isCompile() && Flows.isDiscarded(at)) {
             flows.block(place(call), Reason.UNPROVEN, "it is compiled only to be checked", at);
         }
-    }
-
-    private void regexMethod(Expression receiver, JavaType.Method type, Cursor at) {
-        boolean isPattern = nameOf(receiver.getType()).equals(RegexTypes.PATTERN);
-        String name = type.getName();
-        Call.of(name).ifPresent(call -> calls.add(Map.entry(place(Cursors.tree(at)), call)));
-        if (!(isPattern ? PATTERN_METHODS : MATCHER_METHODS).contains(name)) {
-            flows.block(
-                    place(Cursors.tree(at)),
-                    Reason.UNSUPPORTED_CALL,
-                    "it is used with " + (isPattern ? "Pattern." : "Matcher.") + name,
-                    at);
-        } else if (name.equals("toMatchResult") && !takesSubtype(at)) {
-            flows.block(place(Cursors.tree(at)), Reason.UNPROVEN, "a type is inferred from its toMatchResult", at);
-        } else if (takesReplacer(type) && !Replacers.takesAnyMatchResult(at, codeBase)) {
-            flows.block(place(Cursors.tree(at)), Reason.UNPROVEN, "its replacer may rely on getting a Matcher", at);
-        }
-    }
-
-    private static boolean takesReplacer(JavaType.Method type) {
-        return type.getName().startsWith("replace")
-                && RegexTypes.isFunction(type.getParameterTypes().get(0));
-    }
-
-    private static boolean startsCursorOnBuffer(J.MethodInvocation call, Cursor at) {
-        return STARTS_SEARCH.contains(call.getSimpleName())
-                && isBuffer(call.getArguments().get(0).getType())
-                && !(Cursors.parent(at) instanceof J.MethodInvocation outer && Calls.needsNoCursor(outer));
-    }
-
-    private static boolean isBuffer(@Nullable JavaType type) {
-        return TypeUtils.isAssignableTo("java.lang.Appendable", type);
-    }
-
-    private void blockChangingText(Cursor at) {
-        flows.block(
-                place(Cursors.tree(at)),
-                Reason.CHANGING_TEXT,
-                "its text is a buffer, in which a cursor would read ahead",
-                at);
-    }
-
-    /** Our {@code toMatchResult} returns a subtype of the JDK's, which must not reach a type that is inferred. */
-    private static boolean takesSubtype(Cursor call) {
-        Cursor user = Cursors.user(call);
-        J tree = user.getValue();
-        if (!(call.getValue() instanceof J.MethodInvocation)) {
-            return false;
-        } else if (tree instanceof J.VariableDeclarations.NamedVariable) {
-            return Cursors.parent(user) instanceof J.VariableDeclarations declaration
-                    && !(declaration.getTypeExpression() instanceof J.Identifier name
-                            && Set.of("var", "val").contains(name.getSimpleName()));
-        } else if (tree instanceof J.MethodInvocation outer) {
-            return !(outer.getType() instanceof JavaType.Parameterized);
-        }
-        return tree instanceof J.Assignment
-                || (tree instanceof J.Return && user.firstEnclosing(J.Lambda.class) == null);
     }
 
     private static boolean isContainerMethod(J.MethodInvocation call, JavaType.Method type) {
