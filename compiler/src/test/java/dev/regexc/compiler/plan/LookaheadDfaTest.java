@@ -3,12 +3,18 @@ package dev.regexc.compiler.plan;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.regexc.compiler.load.PlannedPattern;
+import dev.regexc.compiler.syntax.ParsedPattern;
+import dev.regexc.compiler.syntax.Parser;
+import dev.regexc.compiler.syntax.PatternException;
 import dev.regexc.compiler.testing.Oracle;
 import dev.regexc.compiler.testing.Plans;
+import dev.regexc.compiler.testing.RandomPatterns;
+import dev.regexc.compiler.testing.Samples;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -36,7 +42,6 @@ class LookaheadDfaTest {
     void theAnswersAreThoseOfTheJdk(String shape, int dfas) {
         AutomatonPlan plan = (AutomatonPlan) Plans.plan(shape.formatted(WORDS), 0, Options.DEFAULT);
         assertEquals(dfas, EnginePlan.of(plan, Use.ALL).lookaheads().size());
-        Plan withoutTables = Plans.plan(plan.pattern(), new Options(true, true));
         Random random = new Random(1);
         List<String> texts = Stream.generate(() -> random.ints(random.nextInt(9), 0, CHARS.size())
                         .mapToObj(CHARS::get)
@@ -45,7 +50,34 @@ class LookaheadDfaTest {
                 .toList();
         // The JDK's lookbehind may not reach back over a surrogate pair.
         Oracle oracle = new Oracle(shape.startsWith("(?<=") ? 0.05 : 0, 0);
-        oracle.compare(plan.pattern(), List.of(PlannedPattern.of(plan), PlannedPattern.of(withoutTables)), texts);
+        compare(oracle, plan, texts);
         oracle.assertNoDifferences();
+    }
+
+    @Test
+    void soAreThoseOfRandomLookaheads() {
+        Random random = new Random(Long.getLong("regexc.seed", 1));
+        RandomPatterns patterns = new RandomPatterns(random);
+        Oracle oracle = new Oracle(0.05, 0.01);
+        for (int left = Integer.getInteger("regexc.patterns", 40); left > 0; ) {
+            String text = "(?%s.*?(?:%s|q|r|s|t|u|v|w))(?:%s)#{0,200}"
+                    .formatted(random.nextBoolean() ? "=" : "!", patterns.pattern(), patterns.pattern());
+            try {
+                ParsedPattern pattern = Parser.parse(text, patterns.flags());
+                if (Planner.plan(pattern, true, Options.DEFAULT) instanceof AutomatonPlan plan
+                        && !EnginePlan.of(plan, Use.ALL).lookaheads().isEmpty()) {
+                    compare(oracle, plan, Samples.of(pattern.root(), 12, random));
+                    left--;
+                }
+            } catch (PatternException invalid) {
+                // Try another.
+            }
+        }
+        oracle.assertNoDifferences();
+    }
+
+    private static void compare(Oracle oracle, AutomatonPlan plan, List<String> texts) {
+        Plan withoutTables = Plans.plan(plan.pattern(), new Options(true, true));
+        oracle.compare(plan.pattern(), List.of(PlannedPattern.of(plan), PlannedPattern.of(withoutTables)), texts);
     }
 }

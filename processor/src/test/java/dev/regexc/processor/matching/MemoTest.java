@@ -65,6 +65,17 @@ class MemoTest {
         oracle.assertManyMatched();
     }
 
+    /** A run may end inside a pair only if it starts there, so the ends that failed for another start say nothing of that. */
+    @ParameterizedTest
+    @ValueSource(strings = {"(?=[^#]*[^\\x{1F680}]a)", "(?=[^#]*?[^\\x{1F680}]a)", "[^#]*\\B[^\\x{1F680}]a|"})
+    void anEndInsideAPairIsStillTried(String loop) {
+        // The empty match before the pair makes the next search start inside it.
+        Plan plan = Plans.plan(WASTE + "(?:" + loop + "|(?=\\x{1F680}))", 0, new Options(false, true));
+        Oracle oracle = new Oracle();
+        oracle.compare(plan.pattern(), Matchers.compile(List.of(plan)), List.of(WASTED_ON + "bb\uD83D\uDE80a"));
+        oracle.assertNoDifferences();
+    }
+
     /** Each search reads to the end of the text, across many pages of the memo, and the next does so again. */
     @ParameterizedTest
     @ValueSource(strings = {"b(?=(?:a++|b| )*?c)", "b(?!(?:a++|b| )*d)", "b.*?(?:a|ab){2}d|b", "b(?=.*(b|ba) ?c)"})

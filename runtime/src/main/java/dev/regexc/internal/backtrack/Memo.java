@@ -35,7 +35,7 @@ final class Memo {
 
         final Stretch optional = new Stretch();
 
-        /** For a run: what follows it fails at all the positions from the first of these to the second. */
+        /** For a run: what follows it fails from the first of these positions to the second, except inside pairs. */
         int failedFrom;
 
         int failedTo = -1;

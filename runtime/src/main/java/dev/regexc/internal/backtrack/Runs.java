@@ -159,10 +159,11 @@ final class Runs {
         Memo.Row row = trail.memo == null ? null : trail.memo.row(pc);
         CharSequence text = input.text;
         int followers = code[pc + Layout.RUN_FOLLOWERS];
+        int remembered = row == null ? shortest : firstRemembered(shortest);
         int at = from;
         for (; at >= shortest; at--) {
-            if (row != null && row.hasFailed(at)) {
-                at = row.failedFrom;
+            if (row != null && at >= remembered && row.hasFailed(at)) {
+                at = Math.max(row.failedFrom, remembered);
             } else if (at == trail.end || mayFollow(text, at, followers, shortest)) {
                 break;
             }
@@ -176,6 +177,14 @@ final class Runs {
             return Trail.FAIL;
         }
         return at > shortest || row != null ? leave(pc, shortest, longest, at) : at;
+    }
+
+    /**
+     * The first end of a run that the memo's interval can speak for. A run that starts inside a pair may end there, but
+     * an earlier one that passed the pair did not try that.
+     */
+    private int firstRemembered(int shortest) {
+        return Utf16.splitsPair(input.text, shortest, trail.end) ? shortest + 1 : shortest;
     }
 
     private boolean mayFollow(CharSequence text, int at, int followers, int shortest) {
@@ -196,8 +205,9 @@ final class Runs {
         if (trail.memo != null) {
             Memo.Row row = trail.memo.row(pc);
             int reached = reach(row.optional, set, shortest, code[pc + Layout.RUN_EXTRA]);
+            int remembered = firstRemembered(shortest);
             for (int at = failed ? from + 1 : from; at <= reached; at++) {
-                if (row.hasFailed(at)) {
+                if (at >= remembered && row.hasFailed(at)) {
                     at = row.failedTo;
                 } else if (at == trail.end || mayFollow(text, at, followers, shortest)) {
                     return leave(pc, shortest, reached, at);
