@@ -4,10 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.regexc.RegexMatcher;
+import dev.regexc.compiler.load.PlannedPattern;
 import dev.regexc.compiler.plan.Options;
 import dev.regexc.compiler.plan.Plan;
+import dev.regexc.compiler.plan.Planner;
+import dev.regexc.compiler.syntax.Parser;
+import dev.regexc.compiler.syntax.PatternException;
 import dev.regexc.compiler.testing.Oracle;
 import dev.regexc.compiler.testing.Plans;
+import dev.regexc.compiler.testing.RandomPatterns;
+import dev.regexc.compiler.testing.Samples;
 import dev.regexc.processor.testing.Matchers;
 import java.util.List;
 import java.util.Random;
@@ -63,6 +69,27 @@ class MemoTest {
         }
         oracle.assertNoDifferences();
         oracle.assertManyMatched();
+    }
+
+    /** The empty matches make searches start everywhere, also inside pairs, with what the earlier ones have learned. */
+    @Test
+    void norDoesItInRandomLookaheads() {
+        RandomPatterns patterns = new RandomPatterns(random);
+        Oracle oracle = new Oracle(0.1, 0.01);
+        for (int left = Boolean.getBoolean("slow") ? 1_000 : 50; left > 0; ) {
+            String text = WASTE + "(?:(?!.*(?:%s)[^a])()|)".formatted(patterns.pattern());
+            try {
+                Plan plan = Planner.plan(Parser.parse(text, 0), false, new Options(false, true));
+                List<String> texts = Samples.of(plan.pattern().root(), 4, random).stream()
+                        .map(sample -> WASTED_ON + sample + "\n\uD83D\uDE80")
+                        .toList();
+                oracle.compare(plan.pattern(), List.of(PlannedPattern.of(plan)), texts);
+                left--;
+            } catch (PatternException invalid) {
+                // Try another.
+            }
+        }
+        oracle.assertNoDifferences();
     }
 
     /** A run may end inside a pair only if it starts there, so the ends that failed for another start say nothing of that. */
