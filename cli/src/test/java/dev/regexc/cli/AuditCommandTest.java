@@ -83,6 +83,39 @@ class AuditCommandTest {
     }
 
     @Test
+    void itSaysWhichPatternsItGaveUpOnAndWhy() throws IOException {
+        String code = """
+                class A {
+                    boolean f(String s) { return s.matches("\\033|*"); }
+                    boolean g(String s) { return s.matches("\\033|*"); }
+                    boolean h(String s) { return s.matches("(?c)a+"); }
+                    boolean i(String s) { return s.matches("%s"); }
+                }
+                """.formatted("(".repeat(300) + ")".repeat(300));
+        String report =
+                Run.of("audit", Classes.compile(project, code).toString()).output();
+        assertLinesMatch("""
+                == Given up on, so not known to be safe (4)
+
+                Invalid: quantifier * has nothing to repeat
+                  at p.A(A.java:2)
+                  at p.A(A.java:3)
+                    \\u001B|*
+                           ^
+
+                The search for a slow text could not be finished
+                  at p.A(A.java:4)
+                    (?c)a+
+                    ^^^^^^
+
+                Past a limit: nesting is deeper than the limit of 250 groups and classes
+                  at p.A(A.java:5)
+                >> the excerpt >>
+                Findings: 0. Patterns checked: 0. Not constant: 0. Given up on: 4. Classes read: 4.
+                """.lines(), report.lines());
+    }
+
+    @Test
     void aBaselineLetsOnlyNewHazardsFail() throws IOException {
         String classes = Classes.compile(project, CODE).toString();
         assertEquals(3, Run.of("audit", "--fail-below", "1000", classes).status());

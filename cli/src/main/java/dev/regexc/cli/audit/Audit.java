@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -30,15 +31,20 @@ import java.util.stream.Collectors;
  * @param slowOnMarks how many patterns have no other hazard than {@link HazardSearch#MARKS}
  * @param known how many findings a baseline has left out
  */
-public record Audit(
-        Inventory inventory, List<Finding> findings, List<FoundPattern> givenUp, int slowOnMarks, int known) {
+public record Audit(Inventory inventory, List<Finding> findings, List<GivenUp> givenUp, int slowOnMarks, int known) {
+    public record GivenUp(FoundPattern found, Obstacle obstacle) {}
+
     private record Question(String pattern, int flags, Set<Call> calls) {
         Question(FoundPattern found) {
             this(found.pattern(), found.flags(), found.calls());
         }
     }
 
-    private record Answer(HazardSearch.Result result, boolean linear) {}
+    private record Answer(HazardSearch.Result result, boolean linear, Optional<Obstacle> obstacle) {
+        Answer(Obstacle obstacle) {
+            this(HazardSearch.Result.GAVE_UP, false, Optional.of(obstacle));
+        }
+    }
 
     /** Takes how many of how many different patterns have been tried. Several threads call it. */
     public interface Progress {
@@ -57,15 +63,13 @@ public record Audit(
                     return answer;
                 }));
         List<Finding> findings = new ArrayList<>();
-        List<FoundPattern> givenUp = new ArrayList<>();
+        List<GivenUp> givenUp = new ArrayList<>();
         int slowOnMarks = 0;
         for (FoundPattern found : inventory.patterns()) {
             Answer answer = Objects.requireNonNull(answers.get(new Question(found)));
             answer.result.worst().ifPresent(hazard -> findings.add(new Finding(found, hazard, answer.linear)));
             slowOnMarks += answer.result.slowOnMarks() ? 1 : 0;
-            if (answer.result.gaveUp()) {
-                givenUp.add(found);
-            }
+            answer.obstacle.ifPresent(obstacle -> givenUp.add(new GivenUp(found, obstacle)));
         }
         findings.sort(
                 Comparator.comparingLong((Finding finding) -> finding.hazard().chars())
@@ -79,11 +83,16 @@ public record Audit(
         try {
             ParsedPattern parsed = Parser.parse(question.pattern, question.flags, ParserLimits.UNTRUSTED);
             HazardSearch.Result result = HazardSearch.run(parsed, question.calls);
-            return new Answer(
-                    result,
-                    result.worst().isPresent() && Planner.plan(parsed, true, Options.DEFAULT) instanceof AutomatonPlan);
-        } catch (PatternException | IllegalArgumentException e) {
-            return new Answer(HazardSearch.Result.GAVE_UP, false);
+            if (result.gaveUp()) {
+                return new Answer(Obstacle.unfinished(question.pattern));
+            }
+            boolean linear =
+                    result.worst().isPresent() && Planner.plan(parsed, true, Options.DEFAULT) instanceof AutomatonPlan;
+            return new Answer(result, linear, Optional.empty());
+        } catch (PatternException e) {
+            return new Answer(Obstacle.of(e));
+        } catch (IllegalArgumentException e) {
+            return new Answer(Obstacle.unfinished(question.pattern));
         }
     }
 

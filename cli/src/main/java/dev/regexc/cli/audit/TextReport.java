@@ -6,18 +6,18 @@ import dev.regexc.cli.text.Quoted;
 import dev.regexc.compiler.hazard.HazardSearch;
 import dev.regexc.compiler.syntax.Excerpt;
 import java.io.PrintWriter;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The report for a person. It groups the findings by the length of the text that each needs, the shortest first. */
 public final class TextReport {
-    private static final int MAX_GIVEN_UP = 10;
-
     private static final NavigableMap<Long, String> HEADINGS = new TreeMap<>(Map.of(
             0L, "A short text is enough: under 1,000 chars",
             1_000L, "These need 1,000 to 10,000 chars",
@@ -42,28 +42,45 @@ public final class TextReport {
         groups.forEach((heading, findings) -> {
             out.println("== " + heading + " (" + findings.size() + ")");
             out.println();
-            // A pattern that is written in several places is shown once.
-            findings.stream()
-                    .collect(Collectors.groupingBy(
+            alike(
+                            findings,
                             finding -> List.of(
-                                    finding.found().pattern(), finding.found().flags(), finding.headline()),
-                            LinkedHashMap::new,
-                            Collectors.toList()))
-                    .values()
-                    .forEach(alike -> write(alike, out));
+                                    finding.found().pattern(), finding.found().flags(), finding.headline()))
+                    .forEach(alike -> writeFinding(alike, out));
         });
+        if (!audit.givenUp().isEmpty()) {
+            out.println("== Given up on, so not known to be safe ("
+                    + audit.givenUp().size() + ")");
+            out.println();
+            alike(audit.givenUp(), each -> List.of(each.found().pattern(), each.obstacle()))
+                    .forEach(alike -> writeGivenUp(alike, out));
+        }
         if (audit.slowOnMarks() > 0) {
             out.println("Not listed (" + audit.slowOnMarks()
                     + "): patterns whose \\b takes quadratic time on a long run of combining marks, such as");
             out.println(HazardSearch.MARKS.expression(45_001) + ". The JDK does that for nearly any search with \\b.");
         }
-        audit.givenUp().stream()
-                .limit(MAX_GIVEN_UP)
-                .forEach(found -> out.println("Gave up on a pattern at " + where(found.place())));
         out.println(audit.summary());
     }
 
-    private static void write(List<Finding> alike, PrintWriter out) {
+    /** A pattern that is written in several places is shown once. */
+    private static <T> Collection<List<T>> alike(List<T> entries, Function<T, Object> key) {
+        return entries.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private static void writeGivenUp(List<Audit.GivenUp> alike, PrintWriter out) {
+        Obstacle obstacle = alike.get(0).obstacle();
+        out.println(Quoted.visible(obstacle.reason()));
+        alike.forEach(each -> out.println("  at " + where(each.found().place())));
+        out.println(Excerpt.of(alike.get(0).found().pattern(), obstacle.span())
+                .indent(2)
+                .stripTrailing());
+        out.println();
+    }
+
+    private static void writeFinding(List<Finding> alike, PrintWriter out) {
         Finding finding = alike.get(0);
         out.println(finding.headline());
         alike.forEach(each -> out.println("  at " + where(each.found().place())));
