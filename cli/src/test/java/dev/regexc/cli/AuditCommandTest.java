@@ -116,6 +116,14 @@ class AuditCommandTest {
     }
 
     @Test
+    void aPatternThatItGaveUpOnStillCountsAsSlowOnMarks() throws IOException {
+        String code = "class A { Object f(String s) { return s.split(\"\\\\b" + "a+b".repeat(1_000) + "\"); } }";
+        String report =
+                Run.of("audit", Classes.compile(project, code).toString()).output();
+        assertTrue(report.contains("Given up on: 1.") && report.contains("Not listed (1)"), report);
+    }
+
+    @Test
     void aBaselineLetsOnlyNewHazardsFail() throws IOException {
         String classes = Classes.compile(project, CODE).toString();
         assertEquals(3, Run.of("audit", "--fail-below", "1000", classes).status());

@@ -83,12 +83,12 @@ public record Audit(Inventory inventory, List<Finding> findings, List<GivenUp> g
         try {
             ParsedPattern parsed = Parser.parse(question.pattern, question.flags, ParserLimits.UNTRUSTED);
             HazardSearch.Result result = HazardSearch.run(parsed, question.calls);
-            if (result.gaveUp()) {
-                return new Answer(Obstacle.unfinished(question.pattern));
-            }
             boolean linear =
                     result.worst().isPresent() && Planner.plan(parsed, true, Options.DEFAULT) instanceof AutomatonPlan;
-            return new Answer(result, linear, Optional.empty());
+            return new Answer(
+                    result,
+                    linear,
+                    result.gaveUp() ? Optional.of(Obstacle.unfinished(question.pattern)) : Optional.empty());
         } catch (PatternException e) {
             return new Answer(Obstacle.of(e));
         } catch (IllegalArgumentException e) {
