@@ -6,7 +6,6 @@ import dev.regexc.cli.text.Quoted;
 import dev.regexc.compiler.hazard.HazardSearch;
 import dev.regexc.compiler.syntax.Excerpt;
 import java.io.PrintWriter;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,27 +31,22 @@ public final class TextReport {
             out.println("a billion reads, which take seconds, or overflows a stack of 1 MB.");
             out.println();
         }
-        Map<String, List<Finding>> groups = audit.findings().stream()
-                .collect(Collectors.groupingBy(
-                        finding -> Objects.requireNonNull(
-                                        HEADINGS.floorEntry(finding.hazard().chars()))
-                                .getValue(),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        groups.forEach((heading, findings) -> {
+        grouped(audit.findings(), TextReport::heading).forEach((heading, findings) -> {
             out.println("== " + heading + " (" + findings.size() + ")");
             out.println();
-            alike(
+            // A pattern that is written in several places is shown once.
+            grouped(
                             findings,
-                            finding -> List.of(
-                                    finding.found().pattern(), finding.found().flags(), finding.headline()))
+                            each -> List.of(each.found().pattern(), each.found().flags(), each.headline()))
+                    .values()
                     .forEach(alike -> writeFinding(alike, out));
         });
         if (!audit.givenUp().isEmpty()) {
             out.println("== Given up on, so not known to be safe ("
                     + audit.givenUp().size() + ")");
             out.println();
-            alike(audit.givenUp(), each -> List.of(each.found().pattern(), each.obstacle()))
+            grouped(audit.givenUp(), each -> List.of(each.found().pattern(), each.obstacle()))
+                    .values()
                     .forEach(alike -> writeGivenUp(alike, out));
         }
         if (audit.slowOnMarks() > 0) {
@@ -63,11 +57,14 @@ public final class TextReport {
         out.println(audit.summary());
     }
 
-    /** A pattern that is written in several places is shown once. */
-    private static <T> Collection<List<T>> alike(List<T> entries, Function<T, Object> key) {
-        return entries.stream()
-                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-                .values();
+    /** The groups keep the order of the entries. */
+    private static <T, K> Map<K, List<T>> grouped(List<T> entries, Function<T, K> key) {
+        return entries.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static String heading(Finding finding) {
+        return Objects.requireNonNull(HEADINGS.floorEntry(finding.hazard().chars()))
+                .getValue();
     }
 
     private static void writeGivenUp(List<Audit.GivenUp> alike, PrintWriter out) {
